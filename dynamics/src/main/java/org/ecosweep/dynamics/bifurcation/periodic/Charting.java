@@ -9,6 +9,9 @@ final class Charting {
     /** A positive variable that is no factor of its equation counts by its logarithm if it dips below this share. */
     private static final double DIP = 0.1;
 
+    /** If it may be negative, only while its top is above this share of its usual size. */
+    private static final double FADED = 1e-2;
+
     private Charting() {}
 
     /** @param present may have variables that the course lacks, or lack some that it has */
@@ -21,7 +24,10 @@ final class Charting {
             int i = old.variables()[k];
             double low = old.value(k, bounds[0][k]);
             double high = old.value(k, bounds[1][k]);
-            boolean dips = low < DIP * Math.max(high, sizes[i]);
+            // One that may be negative and shrinks as a whole can be on its way through zero.
+            boolean population = rules.nonnegative() || (rules.keepingZero() >> i & 1) != 0;
+            boolean dips =
+                    population ? low < DIP * Math.max(high, sizes[i]) : low < DIP * high && high > FADED * sizes[i];
             sizes[i] = old.isAngle(k)
                     ? rules.turns()[i] / Math.PI
                     : Math.max(Math.max(-low, high), Rules.SMALLEST * sizes[i]);

@@ -9,6 +9,8 @@ import static org.ecosweep.dynamics.bifurcation.cycles.Typed.cycles;
 import static org.ecosweep.dynamics.bifurcation.cycles.Typed.samples;
 import static org.ecosweep.dynamics.bifurcation.cycles.Typed.values;
 
+import java.util.Comparator;
+import java.util.List;
 import org.ecosweep.dynamics.model.Model;
 import org.ecosweep.dynamics.orbit.OrbitSettings;
 import org.ecosweep.dynamics.orbit.OrbitSummary;
@@ -139,24 +141,44 @@ class FlowCyclesTest {
     }
 
     /** The multiplier across the symmetric cycle is exp(2*pi*(2p - 1)). */
-    @Test
-    void aSymmetricCycleSplitsAtABranchPoint() {
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1.2})
+    void aSymmetricCycleSplitsAtABranchPoint(double last) {
         CycleDiagram diagram = cycles(
                 "kind: ode, parameters: {p: 1}, definitions: {q: x^2 + y^2}, equations: {x: x*(p - q) - y, y: y*(p - q) + x,"
                         + " z: (z - 1)*(2*q - 1 - (z - 1)^2) + 0*x}, initial: {x: 1, y: 0, z: 1.1}",
                 0.1,
-                1);
+                last);
 
         assertThat(diagram.points()).singleElement().satisfies(point -> {
             assertThat(point.type()).isEqualTo(CYCLE_BRANCH_POINT);
             assertThat(point.value()).isCloseTo(0.5, within(1e-6));
         });
         assertThat(samples(diagram).stream()
-                        .filter(sample -> sample.value() == 1)
+                        .filter(sample -> sample.value() == last)
                         .mapToDouble(sample -> sample.max()[2])
                         .sorted()
                         .toArray())
-                .containsExactly(new double[] {0, 1, 2}, within(1e-6));
+                .containsExactly(
+                        new double[] {1 - Math.sqrt(2 * last - 1), 1, 1 + Math.sqrt(2 * last - 1)}, within(1e-6));
+    }
+
+    /** z follows the prey without acting on them, in proportion to 1 - p. */
+    @Test
+    void aBranchGoesOnWhereAVariableChangesItsSign() {
+        CycleDiagram diagram = cycles(
+                "kind: ode, parameters: {p: 0.5}, equations: {N: N*(1 - N/6) - N*P/(1 + N), P: 0.5*N*P/(1 + N) - 0.2*P,"
+                        + " z: (1 - p)*N - z}, initial: {N: 1, P: 0.5, z: 1}",
+                0,
+                2);
+
+        assertThat(diagram.branches()).hasSize(1);
+        List<CycleDiagram.Sample> ends = samples(diagram).stream()
+                .filter(sample -> sample.value() == 0 || sample.value() == 2)
+                .sorted(Comparator.comparingDouble(CycleDiagram.Sample::value))
+                .toList();
+        assertThat(ends).hasSize(2);
+        assertThat(ends.get(1).min()[2]).isCloseTo(-ends.get(0).max()[2], within(1e-6));
     }
 
     @ParameterizedTest
