@@ -20,7 +20,8 @@ final class Examination {
     /** Ten times ecosweep's tolerance: if this changes the outcome, then so may any two correct programs. */
     private static final double NUDGE = 1e-7;
 
-    private static final int NEIGHBOURS = 12;
+    /** An attractor that one start in ten reaches is then missed less than once in a hundred. */
+    private static final int NEIGHBOURS = 48;
 
     /** Transient chaos ends at random, so its long spells take more tries to see. */
     private static final int SHORT_NEIGHBOURS = 60;
