@@ -1,5 +1,8 @@
 package org.ecosweep.sweep.campaign;
 
+import java.util.List;
+import org.ecosweep.dynamics.expression.Expr;
+import org.ecosweep.dynamics.model.Model;
 import org.ecosweep.dynamics.orbit.OrbitSettings;
 
 /** What a point of a campaign costs, before any has been measured. */
@@ -11,6 +14,9 @@ public final class Cost {
     private static final double ODE_OWN_TRANSIENT_NANOS = 4e6;
 
     private static final double ODE_OWN_DURATION_NANOS = 8e6;
+    /** An unforced orbit in the plane soon settles and is solved. A stiff one takes five times this, and most a quarter. */
+    private static final double PLANAR_NANOS = 3e5;
+
     /** Of cycles or curves, at the upper end of the examples. */
     public static final double FOLLOWING_SECONDS = 10;
 
@@ -33,7 +39,7 @@ public final class Cost {
         return Followable.in(campaign).isPresent() ? FOLLOWING_SECONDS : 0;
     }
 
-    /** The processor time of one orbit that never settles. */
+    /** The processor time of one orbit that never settles, where there can be one. */
     public static double pointNanos(Campaign campaign) {
         OrbitSettings settings = campaign.settings();
         double size = campaign.model().dimension() / 3.0;
@@ -53,8 +59,15 @@ public final class Cost {
                                         : settings.duration() * ODE_TIME_UNIT_NANOS);
                 };
         return POINT_NANOS
-                + orbit
+                + (isPlanar(campaign.model()) ? Math.min(PLANAR_NANOS, orbit) : orbit)
                 + (campaign.analyses().stability() ? STABILITY_NANOS * (0.6 * size + 0.4 * size * size * size) : 0)
                 + (campaign.analyses().proof() ? PROOF_NANOS : 0);
+    }
+
+    private static boolean isPlanar(Model model) {
+        return !model.kind().countsSteps()
+                && model.dimension() <= 2
+                && model.forcing() == null
+                && Expr.using(model.equations(), List.of(Model.TIME)).isEmpty();
     }
 }
