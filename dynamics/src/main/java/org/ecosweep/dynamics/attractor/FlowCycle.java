@@ -58,31 +58,47 @@ record FlowCycle(
 
     @Override
     public Optional<Lap> lap(State start) {
+        return lap(start, planar() ? Flight.Load.VOLUME : Flight.Load.TANGENTS).map(Lap.class::cast);
+    }
+
+    private Optional<FlowLap> lap(State start, Flight.Load load) {
         field.readSwitchesAt(lane.timetable().moment(start.time()));
-        Flight flight = new Flight(
-                field, chart, start, tolerance, planar() ? Flight.Load.VOLUME : Flight.Load.TANGENTS, stiff());
-        FlowLap lap = new FlowLap(this, start, flight);
+        Flight flight = new Flight(field, chart, start, tolerance, load, lane.scheme(stiff()));
+        FlowLap lap = new FlowLap(this, start, flight, load);
         return (loop.forced() ? throughPeriods(flight, lap) : toSection(flight, lap)) ? lap.finish() : Optional.empty();
     }
 
     private boolean toSection(Flight flight, FlowLap lap) {
         int k = loop.variable();
         double turn = chart.turn(k);
-        while (lap.time() < OVERDUE * loop.time() && lap.attempt(OVERDUE * loop.time())) {
+        int pieces = flight.scheme().pieces();
+        while (lap.time() < OVERDUE * loop.time() && lap.attempt(longestStep(flight))) {
             double from = loop.direction() * flight.position(k);
-            // An angle meets its section once in each turn.
-            double section = turn == 0 ? 0 : turn * (Math.floor(from / turn) + 1);
-            if (from < section && loop.direction() * flight.nextPosition(k) >= section) {
-                double fraction = flight.course(k).passes(loop.direction() * section);
-                if (lap.cross(fraction) == loop.crossings()) {
-                    return lap.takeLast(fraction);
+            for (int piece = 0; piece < pieces; piece++) {
+                // An angle meets its section once in each turn.
+                double section = turn == 0 ? 0 : turn * (Math.floor(from / turn) + 1);
+                double to = loop.direction() * flight.nextPosition(k, piece);
+                if (from < section && to >= section) {
+                    double within = flight.course(k).piece(piece, pieces).passes(loop.direction() * section);
+                    double fraction = (piece + within) / pieces;
+                    if (lap.cross(fraction) == loop.crossings()) {
+                        return lap.takeLast(fraction);
+                    }
                 }
+                from = to;
             }
             if (!lap.take()) {
                 break;
             }
         }
         return false;
+    }
+
+    /** Nothing else keeps a steady rotation from making several turns in a step. */
+    private double longestStep(Flight flight) {
+        double turn = chart.turn(loop.variable());
+        double whole = OVERDUE * loop.time();
+        return turn == 0 ? whole : Math.min(whole, turn / Math.abs(flight.velocity()[loop.variable()]) / 2);
     }
 
     private boolean throughPeriods(Flight flight, FlowLap lap) {
@@ -109,7 +125,7 @@ record FlowCycle(
     @Override
     public Walk walk(Lap solved, int[] variables, double distance) {
         return new Walk(
-                from -> lap(from).map(lap -> ((FlowLap) lap).end()),
+                from -> lap(from, Flight.Load.NONE).map(FlowLap::end),
                 solved.time(),
                 Recurrence.turn(solved, variables),
                 tolerance,

@@ -28,6 +28,7 @@ final class FlowLap implements Lap {
     private final Flight flight;
     private final Borders borders;
     private final Monodromy monodromy;
+    private final boolean loaded;
     private final int n;
     private final Profile[] profiles;
     private final List<double[]> crossings = new ArrayList<>();
@@ -40,18 +41,26 @@ final class FlowLap implements Lap {
     private double time;
     private int steps;
 
-    FlowLap(FlowCycle cycle, State start, Flight flight) {
+    /** @param load with none, only the {@link #end} means anything */
+    FlowLap(FlowCycle cycle, State start, Flight flight, Flight.Load load) {
+        loaded = load != Flight.Load.NONE;
         this.cycle = cycle;
         this.start = start;
         this.flight = flight;
         chart = cycle.chart();
         borders = cycle.lane().borders();
-        monodromy = new Monodromy(flight, !cycle.planar(), cycle.stiff());
+        monodromy = new Monodromy(flight, load == Flight.Load.TANGENTS, cycle.stiff());
         end = start;
         n = chart.dimension();
         profiles = new Profile[n];
         Arrays.setAll(
-                profiles, i -> new Profile(chart, start, i, cycle.resolution().noise()));
+                profiles,
+                i -> new Profile(
+                        chart,
+                        start,
+                        i,
+                        cycle.resolution().noise(),
+                        flight.scheme().pieces()));
         firstVelocity = flight.velocity();
         matrix = monodromy.product();
         position = new double[n];
@@ -60,7 +69,8 @@ final class FlowLap implements Lap {
 
     /** Finds the next step, which ends at any border that it meets; false if there is none, or the lap is too long. */
     boolean attempt(double most) {
-        if (steps++ > cycle.mostSteps() || !flight.attempt(most)) {
+        steps += flight.scheme().worth();
+        if (steps > cycle.mostSteps() || !flight.attempt(most)) {
             return false;
         }
         border = Saltation.ahead(flight, borders);
@@ -106,7 +116,7 @@ final class FlowLap implements Lap {
         crossings.add(IntStream.range(0, n).mapToDouble(flight::position).toArray());
     }
 
-    Optional<Lap> finish() {
+    Optional<FlowLap> finish() {
         monodromy.cut();
         matrix = Squares.shifted(monodromy.product(), 1, 0);
         Arrays.setAll(position, flight::position);
@@ -136,7 +146,7 @@ final class FlowLap implements Lap {
             }
         }
         position[k] -= chart.shortest(k, position[k]);
-        if (cycle.planar()) {
+        if (cycle.planar() && loaded) {
             matrix = Matrices.zeros(n, n);
             matrix[1 - k][1 - k] = FastMath.exp(monodromy.volume(new int[] {0, 1})) * firstVelocity[k] / velocity[k];
         }

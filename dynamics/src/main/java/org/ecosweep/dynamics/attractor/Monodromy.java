@@ -49,8 +49,11 @@ final class Monodromy {
 
     /** After each step. */
     void follow() {
+        if (!carried) {
+            return;
+        }
         range += flight.length() * Squares.norm(flight.jacobian());
-        if (carried && stiff) {
+        if (stiff) {
             add(flight.takeTransition(), Squares.shifted(flight.jacobian(), 1, 0));
         } else if (range > FACTOR_RANGE) {
             cut();
@@ -59,7 +62,7 @@ final class Monodromy {
 
     /** Ends the present factor. */
     void cut() {
-        if (carried && range > 0) {
+        if (range > 0) {
             add(flight.takeTransition(), null);
         }
     }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.ecosweep.dynamics.kernel.Powers;
+import org.ecosweep.dynamics.stepping.Arc;
 import org.ecosweep.dynamics.stepping.Chart;
 import org.ecosweep.dynamics.stepping.Flight;
-import org.ecosweep.dynamics.stepping.Quartic;
 import org.ecosweep.dynamics.stepping.State;
 import org.hipparchus.util.FastMath;
 
@@ -15,7 +15,7 @@ final class Profile {
     /** A rise and fall of fewer errors of the lap than this is no maximum. */
     private static final double RIPPLE = 30;
 
-    private record Piece(Quartic course, double length) {}
+    private record Piece(Arc course, double length) {}
 
     private final Chart chart;
     private final int variable;
@@ -27,16 +27,20 @@ final class Profile {
 
     private final double ripple;
     private final List<Double> turns = new ArrayList<>(List.of(0.0));
-    /** Kept for the mean, which only the last lap needs. */
+    /** They are looked at late, since most laps only lead to the next. */
     private final List<Piece> steps = new ArrayList<>();
 
+    private final int pieces;
+    private int seen;
     private double low;
     private double high;
 
     private double time;
     private double slope;
 
-    Profile(Chart chart, State start, int i, double noise) {
+    /** @param pieces those of the flight. A small wiggle is shorter than a crossing, so each is looked at in halves */
+    Profile(Chart chart, State start, int i, double noise, int pieces) {
+        this.pieces = 2 * pieces;
         this.chart = chart;
         variable = i;
         relative = chart.isRelative(i);
@@ -45,21 +49,34 @@ final class Profile {
         ripple = RIPPLE * noise;
     }
 
-    void follow(Quartic course, double length) {
-        double end = course.at(1);
-        double before = slope;
-        slope = course.slope(1);
-        if ((time == 0 ? course.slope(0) : before) > 0 != slope > 0) {
-            double turn = course.at(course.turn());
-            if (Math.abs(turn - turns.get(turns.size() - 1)) > ripple / 2) {
-                turns.add(turn);
-            }
-            note(turn);
-        }
-        note(course.at(0));
-        note(end);
+    void follow(Arc course, double length) {
         steps.add(new Piece(course, length));
         time += length;
+    }
+
+    private void survey() {
+        for (; seen < steps.size(); seen++) {
+            Arc course = steps.get(seen).course;
+            slope = seen == 0 ? course.slope(0) : slope;
+            note(course.c()[0]);
+            int count = course.mayTurn() ? pieces : 1;
+            for (int piece = 0; piece < count; piece++) {
+                double before = slope;
+                slope = course.slope((piece + 1.0) / count);
+                if (before > 0 != slope > 0) {
+                    turnIn(course.piece(piece, count));
+                }
+            }
+            note(course.at(1));
+        }
+    }
+
+    private void turnIn(Arc course) {
+        double turn = course.at(course.turn());
+        if (Math.abs(turn - turns.get(turns.size() - 1)) > ripple / 2) {
+            turns.add(turn);
+        }
+        note(turn);
     }
 
     private void note(double position) {
@@ -78,10 +95,12 @@ final class Profile {
     }
 
     double swing() {
+        survey();
         return high - low;
     }
 
     Tally tally() {
+        survey();
         double integral = 0;
         for (Piece step : steps) {
             integral += step.length * step.course.mean(fraction -> value(step.course.at(fraction)), relative, high);
@@ -99,6 +118,7 @@ final class Profile {
 
     /** Counted round the cycle from its lowest point, so that none falls on the edge. */
     float[] maxima() {
+        survey();
         double sign = Math.signum(factor);
         int lowest = turns.indexOf(sign > 0 ? Collections.min(turns) : Collections.max(turns));
         List<Double> peaks = new ArrayList<>();

@@ -11,6 +11,7 @@ import org.ecosweep.dynamics.algebra.Squares;
 import org.ecosweep.dynamics.stepping.Chart;
 import org.ecosweep.dynamics.stepping.Flight;
 import org.ecosweep.dynamics.stepping.Linearisation;
+import org.ecosweep.dynamics.stepping.Scheme;
 import org.ecosweep.dynamics.stepping.State;
 
 /**
@@ -19,7 +20,7 @@ import org.ecosweep.dynamics.stepping.State;
  *
  * @param time the length of that step
  */
-record Rest(Linearisation.Evaluator field, Chart chart, double time, boolean stiff) implements Recurrence {
+record Rest(Linearisation.Evaluator field, Chart chart, double time, Scheme scheme) implements Recurrence {
     /** Rounding, against the terms of an equation. */
     private static final double ROUNDING = 2e-15;
     /** Against the fastest rate. */
@@ -30,9 +31,9 @@ record Rest(Linearisation.Evaluator field, Chart chart, double time, boolean sti
     private static final int STEPS_IN_A_STRIDE = 16;
 
     /** With a step as long as the fastest time scale at that state. */
-    static Rest near(Linearisation.Evaluator field, Chart chart, State now, int present, boolean stiff) {
+    static Rest near(Linearisation.Evaluator field, Chart chart, State now, int present, Scheme scheme) {
         double fastest = Squares.norm(Matrices.block(field.evaluate(now).jacobian(), Matrices.indices(present)));
-        return new Rest(field, chart, fastest > 0 ? 1 / fastest : 1, stiff);
+        return new Rest(field, chart, fastest > 0 ? 1 / fastest : 1, scheme);
     }
 
     @Override
@@ -75,10 +76,10 @@ record Rest(Linearisation.Evaluator field, Chart chart, double time, boolean sti
                 .max(Comparator.comparingDouble(Eigenvalue::re))
                 .orElse(new Eigenvalue(-1 / time, 0));
         double length = 1 / slowest.modulus();
-        double steps = STEPS_IN_A_STRIDE + (stiff ? STEPS_IN_A_STRIDE : length / time);
+        double steps = STEPS_IN_A_STRIDE + (scheme == Scheme.IMPLICIT ? STEPS_IN_A_STRIDE : length / time);
         double tolerance = Math.max(ROUNDING, PROBE_TOLERANCE * distance);
         Function<State, Optional<State>> stride = from -> {
-            Flight flight = new Flight(field, chart, from, tolerance, Flight.Load.NONE, stiff);
+            Flight flight = new Flight(field, chart, from, tolerance, Flight.Load.NONE, scheme);
             double left = length;
             for (int step = 0; left > 0 && step < STEPS_IN_A_STRIDE * steps && flight.attempt(left); step++) {
                 flight.commit();

@@ -73,7 +73,7 @@ public final class Solver {
                         chart,
                         now,
                         present,
-                        sighting.lane().stiffness().known()));
+                        sighting.lane().scheme(sighting.lane().stiffness().known())));
     }
 
     /** An ODE's cycle. */

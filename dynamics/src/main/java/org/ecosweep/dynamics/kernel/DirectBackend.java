@@ -3,6 +3,7 @@ package org.ecosweep.dynamics.kernel;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,12 +33,17 @@ final class DirectBackend implements Backend {
     public Routine compile(Program program) {
         Block block = new Block();
         List<Value> operations = program.operations();
+        Map<Value, List<Row>> targets = new LinkedHashMap<>();
+        program.assignments.forEach((row, value) ->
+                targets.computeIfAbsent(value, v -> new ArrayList<>()).add(row));
         for (int vector = 0; vector < vectors; vector++) {
             Copy copy = new Copy(block, vector);
             for (Value value : operations) {
                 copy.made.put(value, copy.operation(value));
+                // At once, so that it need not be spilled as well.
+                copy.store(value, targets.getOrDefault(value, List.of()));
             }
-            program.assignments.forEach((row, value) -> block.store(copy.place(row), copy.node(value)));
+            targets.forEach((value, rows) -> copy.store(value, value.operands.isEmpty() ? rows : List.of()));
         }
         return new Routine(image.add(block));
     }
@@ -78,6 +84,12 @@ final class DirectBackend implements Backend {
                         case B -> Place.Base.B;
                     },
                     row.index() * vectors + vector);
+        }
+
+        void store(Value value, List<Row> rows) {
+            for (Row row : rows) {
+                block.store(place(row), node(value));
+            }
         }
 
         Block.Node node(Value value) {

@@ -39,7 +39,7 @@ public final class Elementary {
     private record Reduced(Value biased, Value k, Value r) {
         static Reduced of(Value x) {
             Value biased = x.fma(Value.of(1 / LN2), Value.of(Powers.BIASED));
-            Value k = biased.minus(Powers.BIASED);
+            Value k = biased.minus(Powers.BIASED).as(Origin.Function.WHOLE, x);
             return new Reduced(biased, k, k.fma(Value.of(-LN2_TAIL), k.fma(Value.of(-LN2), x)));
         }
 
@@ -48,32 +48,32 @@ public final class Elementary {
             return polynomial(r, EXP).fma(r, Value.ONE);
         }
 
-        Value exp() {
-            return slope().fma(r, Value.ONE);
+        Value exp(Value x) {
+            return slope().fma(r, Value.ONE).as(Origin.Function.EXP, x);
         }
     }
 
     /** 0 below the normal range and infinity above it. */
     public static Value exp(Value x) {
         Reduced reduced = Reduced.of(x);
-        return reduced.exp().times(Powers.ofBiased(reduced.biased, 2047));
+        return reduced.exp(x).times(Powers.ofBiased(reduced.biased, 2047));
     }
 
     public static Wide wideExp(Value x) {
         Reduced reduced = Reduced.of(x.clamp(-0x1p48, 0x1p48));
-        return new Wide(Term.of(reduced.exp()), reduced.k);
+        return new Wide(Term.of(reduced.exp(x)), reduced.k);
     }
 
     static Value expm1(Value x) {
         Reduced reduced = Reduced.of(x.clamp(-100, 709));
         Value scale = Powers.ofBiased(reduced.biased, 2046);
-        return scale.fma(reduced.slope().times(reduced.r), scale.minus(1));
+        return scale.fma(reduced.slope().times(reduced.r), scale.minus(1)).as(Origin.Function.EXPM1, x);
     }
 
     static Value tanh(Value x) {
         Value t = expm1(x.abs().times(-2));
         Value negative = t.over(t.plus(2));
-        return x.ifLess(0, negative, negative.negate());
+        return x.ifLess(0, negative, negative.negate()).as(Origin.Function.TANH, x);
     }
 
     static Value log(Value x) {
@@ -87,14 +87,15 @@ public final class Elementary {
                 Value.of(LN2), s.times(square).fma(polynomial(square, ATANH), s).times(2));
         // Infinity and NaN pass through, zero gives minus infinity, and a negative value gives NaN.
         Value outside = x.abs().ifLess(Double.MIN_VALUE, Value.of(Double.NEGATIVE_INFINITY), Value.of(Double.NaN));
-        return x.ifPositive(x.ifLess(Double.POSITIVE_INFINITY, result, x), outside);
+        return x.ifPositive(x.ifLess(Double.POSITIVE_INFINITY, result, x), outside)
+                .as(Origin.Function.LOG, x);
     }
 
     /** Kahan's correction: the rounding of 1 + x cancels in the quotient. */
     static Value log1p(Value x) {
         Value sum = x.plus(1);
         Value kept = sum.minus(1);
-        return kept.abs().ifPositive(log(sum).times(x.over(kept)), x);
+        return kept.abs().ifPositive(log(sum).times(x.over(kept)), x).as(Origin.Function.LOG1P, x);
     }
 
     /** The angle is measured from 0, pi/4 or pi/2, whichever is nearest. */
@@ -108,17 +109,17 @@ public final class Elementary {
         Value angle = z.times(square)
                 .fma(polynomial(square, ATAN), z)
                 .plus(a.ifLess(low, Value.ZERO, a.ifLess(high, Value.of(Math.PI / 4), Value.of(Math.PI / 2))));
-        return x.ifLess(0, angle.negate(), angle);
+        return x.ifLess(0, angle.negate(), angle).as(Origin.Function.ATAN, x);
     }
 
     static Value sin(Value x) {
         Value turns = Powers.round(x.times(1 / Math.PI));
-        return sine(x, turns, turns);
+        return sine(x, turns, turns).as(Origin.Function.SIN, x);
     }
 
     static Value cos(Value x) {
         Value turns = Powers.round(x.fma(Value.of(1 / Math.PI), Value.of(0.5)));
-        return sine(x, turns.minus(0.5), turns);
+        return sine(x, turns.minus(0.5), turns).as(Origin.Function.COS, x);
     }
 
     /** {@code sin(x - multiple*pi)}, negated if {@code parity} is odd. */

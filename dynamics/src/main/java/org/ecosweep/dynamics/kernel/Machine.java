@@ -25,7 +25,13 @@ public record Machine(int width, int lanes, boolean direct) {
 
     /** The fastest for work that has one lane only. */
     public static Machine forOne() {
-        return widest().direct ? new Machine(4, 4, true) : SINGLE;
+        return forFew(1);
+    }
+
+    /** One with a single vector that is fast at once, and no wider than that many lanes need. */
+    public static Machine forFew(int lanes) {
+        int width = lanes <= 4 ? 4 : widest().width;
+        return widest().direct ? new Machine(width, width, true) : SINGLE;
     }
 
     public Machine withVectors(int vectors) {

@@ -21,6 +21,18 @@ public final class Program {
         return set(Row.at(row), value);
     }
 
+    /** How a later program reads that value: from the row that this one stores it in, which is a new one if need be. */
+    public Value home(Value value, Compilation rows) {
+        for (Map.Entry<Row, Value> assignment : assignments.entrySet()) {
+            if (assignment.getValue().equals(value)) {
+                return Value.load(assignment.getKey());
+            }
+        }
+        Row row = Row.at(rows.take(1));
+        set(row, value);
+        return Value.load(row);
+    }
+
     /**
      * Moves the steady parts of this program into {@code setup}, which must then run whenever a steady row has changed.
      * Several programs may share one setup.

@@ -191,9 +191,15 @@ public final class Translation {
         };
     }
 
+    /** Whether a power with that exponent is taken by multiplying. */
+    public static boolean isProduct(Expr exponent) {
+        double n = exponent.value();
+        return exponent.op() == Op.CONSTANT && n == Math.rint(n) && Math.abs(n) <= LONGEST_PRODUCT;
+    }
+
     private Forms power(Expr exponent, Reach reach, Forms base, Forms power) {
         double n = exponent.value();
-        if (exponent.op() == Op.CONSTANT && n == Math.rint(n) && Math.abs(n) <= LONGEST_PRODUCT) {
+        if (isProduct(exponent)) {
             Wide plain = new Wide(base.plain, Value.ZERO).power((int) n);
             return product(reach, !base.reach.extreme(), plain.mantissa(), base.wide.power((int) n));
         }

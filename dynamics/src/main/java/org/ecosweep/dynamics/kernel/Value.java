@@ -53,18 +53,27 @@ public final class Value {
     final double constant;
     final Row row;
     final List<Value> operands;
+
+    @Nullable
+    final Origin origin;
+
     private final boolean steady;
     private final int hash;
 
     private Value(Kind kind, double constant, Row row, boolean steady, List<Value> operands) {
+        this(kind, constant, row, steady, operands, null);
+    }
+
+    private Value(Kind kind, double constant, Row row, boolean steady, List<Value> operands, @Nullable Origin origin) {
+        this.origin = origin;
         this.kind = kind;
         this.constant = constant;
         this.row = row;
         this.steady = steady;
         this.operands = operands;
-        int mixed =
-                Objects.hash(kind.ordinal(), constant, row.index(), row.offset().ordinal(), steady, operands)
-                        * 0x9E3779B1;
+        int mixed = 31 * (31 + kind.ordinal()) + Double.hashCode(constant);
+        mixed = 31 * (31 * mixed + row.index()) + row.offset().ordinal();
+        mixed = (31 * (31 * mixed + Boolean.hashCode(steady)) + operands.hashCode()) * 0x9E3779B1;
         this.hash = mixed ^ (mixed >>> 15);
     }
 
@@ -90,8 +99,18 @@ public final class Value {
     }
 
     static Value apply(Kind kind, Value... operands) {
-        List<Value> list = List.of(operands);
-        return INTERNED.intern(new Value(kind, 0, NO_ROW, list.stream().allMatch(Value::isSteady), list));
+        boolean steady = true;
+        for (Value operand : operands) {
+            steady &= operand.steady;
+        }
+        return INTERNED.intern(new Value(kind, 0, NO_ROW, steady, List.of(operands)));
+    }
+
+    /** The same arithmetic, known to be that function. */
+    Value as(Origin.Function function, Value argument) {
+        return steady
+                ? this
+                : INTERNED.intern(new Value(kind, constant, row, false, operands, new Origin(function, argument)));
     }
 
     public boolean isSteady() {
@@ -238,7 +257,8 @@ public final class Value {
                         && steady == that.steady
                         && Double.compare(constant, that.constant) == 0
                         && row.equals(that.row)
-                        && operands.equals(that.operands);
+                        && operands.equals(that.operands)
+                        && Objects.equals(origin, that.origin);
     }
 
     @Override

@@ -171,9 +171,7 @@ final class FlowFollower implements Follower {
             lane.plan(leg, searching ? returns : null);
             return;
         }
-        int wanted = seen.chaotic() || seen.drifting()
-                ? GLANCE_CROSSINGS
-                : Math.max(Verdict.FEWEST_LOOPS, CROSSINGS_A_PERIOD * settings.maxPeriod());
+        int wanted = seen.chaotic() || seen.drifting() ? GLANCE_CROSSINGS : mostCrossings(settings);
         int moving =
                 kernel.equations().variables(i -> seen.survives(i) && seen.swing(i) > STILL * noise * seen.size(i));
         returns = new Returns(kernel.equations(), envelope, lane, wanted);
@@ -184,6 +182,10 @@ final class FlowFollower implements Follower {
                 new Samples(kernel.equations(), lane, moving, settings.samples()),
                 new Jumps(kernel, lane));
         lane.plan(leg, trip);
+    }
+
+    static int mostCrossings(OrbitSettings settings) {
+        return Math.max(Verdict.FEWEST_LOOPS, CROSSINGS_A_PERIOD * settings.maxPeriod());
     }
 
     /** Goes on until it has that many crossings, and all its samples. */

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** How an ODE is integrated. */
 public enum Method {
-    /** Each orbit changes between the other two by itself, as it becomes stiff and ceases to be. */
+    /** A power series where the equations have one, else {@link #EXPLICIT}; and {@link #IMPLICIT} while an orbit is stiff. */
     AUTO,
     EXPLICIT,
     IMPLICIT;

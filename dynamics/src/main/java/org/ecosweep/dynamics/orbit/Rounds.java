@@ -30,17 +30,21 @@ final class Rounds {
         this.exit = exit;
     }
 
-    /** @param fewest fewer orbits than this wait. With 0, all are finished */
+    /** @param fewest fewer orbits than this wait, while the waiting are under twice as many. With 0, all are finished */
     void run(List<Entry> cohort, int fewest) {
         List<Entry> open = cohort;
         for (int round = 0; !open.isEmpty() || !waiting.isEmpty(); round++) {
             open.addAll(Objects.requireNonNullElse(waiting.remove(round), List.of()));
-            if (open.size() < fewest) {
+            if (open.size() < fewest && open.size() + held() < 2 * fewest) {
                 waiting.put(round, open);
                 return;
             }
             open = afterLeg(open);
         }
+    }
+
+    private int held() {
+        return waiting.values().stream().mapToInt(List::size).sum();
     }
 
     private List<Entry> afterLeg(List<Entry> open) {

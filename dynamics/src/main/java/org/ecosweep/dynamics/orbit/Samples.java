@@ -1,10 +1,10 @@
 package org.ecosweep.dynamics.orbit;
 
 import java.util.Arrays;
+import org.ecosweep.dynamics.stepping.Arc;
 import org.ecosweep.dynamics.stepping.Chart;
 import org.ecosweep.dynamics.stepping.Equations;
 import org.ecosweep.dynamics.stepping.Lane;
-import org.ecosweep.dynamics.stepping.Quartic;
 import org.ecosweep.dynamics.stepping.State;
 import org.ecosweep.dynamics.stepping.Step;
 import org.ecosweep.dynamics.stepping.Watcher;
@@ -41,7 +41,7 @@ final class Samples implements Watcher {
                 if (discrete) {
                     add(i, step.value(i));
                 } else if (wasRising && !rising[i]) {
-                    Quartic course = step.course(i);
+                    Arc course = step.course(i);
                     add(i, course.at(course.turn(), step.exponent(i)));
                 }
             }

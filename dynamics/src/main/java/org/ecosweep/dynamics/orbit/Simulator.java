@@ -19,12 +19,6 @@ import org.jspecify.annotations.Nullable;
  * not on the batch, the vector width or the JDK. Safe to share between threads.
  */
 public final class Simulator {
-    /** Orbits that start together. More would not stay in the cache. */
-    private static final int COHORT = 1024;
-
-    /** Those of an ODE remember their crossings of a section, and keep their vectors full by taking turns. */
-    private static final int COHORT_OF_FLOWS = 256;
-
     private final Model model;
     private final Kernel kernel;
     private final Totals totals;
@@ -94,7 +88,7 @@ public final class Simulator {
             }
             return over;
         });
-        int size = kernel.equations().discrete() ? COHORT : COHORT_OF_FLOWS;
+        int size = Cohorts.size(kernel.equations(), settings);
         for (int first = 0; first < starts.size(); first += size) {
             int end = Math.min(starts.size(), first + size);
             List<Rounds.Entry> cohort = new ArrayList<>();

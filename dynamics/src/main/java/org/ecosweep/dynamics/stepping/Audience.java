@@ -1,5 +1,6 @@
 package org.ecosweep.dynamics.stepping;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.ecosweep.dynamics.kernel.Powers;
 import org.ecosweep.dynamics.kernel.Workspace;
@@ -12,7 +13,8 @@ final class Audience {
     private final Workspace workspace;
     private final @Nullable Lane[] occupants;
     private final @Nullable StiffMeter[] meters;
-    private final View view = new View();
+    private final int pieces;
+    private final View view;
 
     /** The slots that are looked at in this run of steps. */
     private final int[] watched;
@@ -30,6 +32,8 @@ final class Audience {
         this.method = method;
         this.workspace = workspace;
         this.occupants = occupants;
+        pieces = method.pieces();
+        view = new View();
         meters = new StiffMeter[occupants.length];
         watched = new int[occupants.length];
         gates = new int[occupants.length];
@@ -79,7 +83,7 @@ final class Audience {
         for (int k = 0; k < count; k++) {
             int slot = watched[k];
             int gate = gates[slot];
-            if (gate < 0 || method.end(workspace, slot, gate) < marks[slot] != below[slot]) {
+            if (gate < 0 || method.passes(workspace, slot, gate, marks[slot], below[slot])) {
                 show(Objects.requireNonNull(occupants[slot]), slot);
             }
         }
@@ -88,9 +92,15 @@ final class Audience {
     private void show(Lane lane, int slot) {
         view.slot = slot;
         view.ageBefore = lane.age;
-        if (!(view.length() > 0)) {
-            return;
+        Arrays.fill(view.courses, null);
+        for (view.piece = 0; view.piece < pieces && view.length() > 0; view.piece++) {
+            if (gates[slot] < 0 || view.end(gates[slot]) < marks[slot] != below[slot]) {
+                showPiece(lane, slot);
+            }
         }
+    }
+
+    private void showPiece(Lane lane, int slot) {
         StiffMeter meter = meters[slot];
         if (meter != null) {
             meter.see(view);
@@ -104,9 +114,11 @@ final class Audience {
         }
     }
 
-    /** The step that a lane has just had accepted. Most are of no interest, so the dense output waits to be asked. */
+    /** A piece of the step that a lane has just had accepted. Most are of no interest, so the dense output waits to be asked. */
     private final class View implements Step {
+        private final @Nullable Arc[] courses = new Arc[rows.n];
         private int slot;
+        private int piece;
         private double ageBefore;
         private boolean interpolated;
 
@@ -117,17 +129,22 @@ final class Audience {
 
         @Override
         public double length() {
-            return method.accepted(workspace, slot);
+            return method.accepted(workspace, slot) / pieces;
+        }
+
+        /** The time from the end of the piece to that of the step. */
+        private double rest() {
+            return (pieces - 1 - piece) * length();
         }
 
         @Override
         public double endTime() {
-            return workspace.get(rows.time, slot);
+            return workspace.get(rows.time, slot) - rest();
         }
 
         @Override
         public double age() {
-            return ageBefore + workspace.get(rows.clock, slot);
+            return ageBefore + workspace.get(rows.clock, slot) - rest();
         }
 
         @Override
@@ -142,21 +159,31 @@ final class Audience {
 
         @Override
         public double end(int i) {
-            return method.end(workspace, slot, i);
+            return method.end(workspace, slot, i, piece);
         }
 
         @Override
         public boolean rises(int i) {
-            return method.rises(workspace, slot, i);
+            interpolate();
+            return method.rises(workspace, slot, i, piece);
         }
 
-        @Override
-        public Quartic course(int i) {
+        private void interpolate() {
             if (!interpolated) {
                 method.interpolate(workspace);
                 interpolated = true;
             }
-            return method.course(workspace, slot, i);
+        }
+
+        @Override
+        public Arc course(int i) {
+            interpolate();
+            Arc whole = courses[i];
+            if (whole == null) {
+                whole = method.course(workspace, slot, i);
+                courses[i] = whole;
+            }
+            return whole.piece(piece, pieces);
         }
     }
 }

@@ -10,6 +10,9 @@ import org.ecosweep.dynamics.kernel.Value;
 final class DormandPrince {
     static final int SLOPES = 7;
 
+    /** Of the dense output. */
+    static final int TERMS = 5;
+
     static final double[] NODES = {0, 1.0 / 5, 3.0 / 10, 4.0 / 5, 8.0 / 9, 1, 1};
 
     /** Row s gives the state at which slope s is taken. The last is the new state. */

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ecosweep.dynamics.algebra.Matrices;
 import org.ecosweep.dynamics.expression.Derivatives;
@@ -35,6 +37,7 @@ public final class Equations {
     final Dynamics dynamics;
     final Layout layout;
     final Frame frame;
+    final boolean analytic;
     final List<Expr> equations = new ArrayList<>();
     private final List<Optional<Expr>> perCapita = new ArrayList<>();
     private final List<Expr> jacobian;
@@ -66,6 +69,9 @@ public final class Equations {
         }
         jacobian = Derivatives.jacobian(equations, names);
         drifts = Derivatives.of(equations, Model.TIME);
+        Set<String> positive =
+                IntStream.range(0, n).filter(this::factors).mapToObj(names::get).collect(Collectors.toSet());
+        analytic = !discrete() && Analytic.suits(equations, jacobian, names, positive);
         usualBasis = Vectors.basis(n, 0, counters());
         layout = n <= ExteriorFrame.MOST_VARIABLES
                 ? new Layout(dynamics, ExteriorFrame.components(n), n)

@@ -1,6 +1,8 @@
 package org.ecosweep.dynamics.stepping;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ecosweep.dynamics.kernel.Compilation;
@@ -93,21 +95,37 @@ final class ExteriorFrame implements Frame {
 
     @Override
     public IntFunction<Script> slope(Compilation code, Program program, Value[] j, int from, int to) {
-        Value trace = IntStream.range(0, n).mapToObj(i -> j[i * n + i]).reduce(Value.ZERO, Value::plus);
-        for (int i = 0; i < n && n > 1; i++) {
-            program.set(Row.plusA(to + i), Frame.dot(j, i * n, 1, group(from, 0)));
-        }
-        for (int i = 0; i < n && n > 2 && vectors > 1; i++) {
-            Value[] column = new Value[n];
-            for (int k = 0; k < n; k++) {
-                column[k] = k == i ? j[(i + 1) % n * (n + 1)].plus(j[(i + 2) % n * (n + 1)]) : j[k * n + i].negate();
-            }
-            program.set(Row.plusA(to + n + i), Frame.dot(column, 0, 1, group(from, 1)));
+        List<Bundle> bundles = bundles(j);
+        for (int c = 0; c < bundles.size() * n; c++) {
+            program.set(Row.plusA(to + c), Frame.dot(bundles.get(c / n).matrix(), c % n * n, 1, group(from, c / n)));
         }
         if (vectors == n) {
-            program.set(Row.plusA(to + volume), trace);
+            program.set(Row.plusA(to + volume), Frame.trace(j, n));
         }
         return offset -> new Script();
+    }
+
+    /** A normal moves by the trace less the transposed Jacobian. */
+    @Override
+    public List<Bundle> bundles(Value[] j) {
+        Value[] normal = new Value[n * n];
+        for (int k = 0; k < normal.length; k++) {
+            int i = k / n;
+            normal[k] =
+                    i == k % n ? j[(i + 1) % n * (n + 1)].plus(j[(i + 2) % n * (n + 1)]) : j[k % n * n + i].negate();
+        }
+        return List.of(new Bundle(j, rows.frame, 1), new Bundle(normal, rows.frame + n, 1))
+                .subList(0, Math.min(vectors, n - 1));
+    }
+
+    @Override
+    public OptionalInt volume() {
+        return vectors == n ? OptionalInt.of(rows.frame + volume) : OptionalInt.empty();
+    }
+
+    @Override
+    public boolean orthogonalises() {
+        return false;
     }
 
     @Override

@@ -34,7 +34,7 @@ public final class Flight {
     /** Of the equations, in one step. */
     public static final int EVALUATIONS = DormandPrince.SLOPES - 1;
 
-    /** Each shrinks the step fivefold. */
+    /** Each shrinks the step by more than half. */
     private static final int MOST_REFUSALS = 100;
     /** The first step, as a share of the time in which the fastest rate changes a value by e. */
     private static final double FIRST_STEP = 1e-3;
@@ -54,24 +54,27 @@ public final class Flight {
     final State base;
     private final State probe;
     private final FlightMethod method;
+    private final Scheme scheme;
     private double wished;
 
     /** @param field in the units of the chart */
-    public Flight(
-            Linearisation.Evaluator field, Chart chart, State base, double tolerance, Load load, boolean implicit) {
+    public Flight(Linearisation.Evaluator field, Chart chart, State base, double tolerance, Load load, Scheme scheme) {
         this.field = new ChartField(field, chart);
         this.chart = chart;
         this.base = base;
         this.tolerance = tolerance;
         this.load = load;
+        this.scheme = scheme;
         n = chart.dimension();
         time = base.time();
         probe = new State(n, time);
         now = new double[load.size(n)];
         next = now.clone();
-        method = implicit ? new ImplicitFlight(this) : new ExplicitFlight(this);
+        method = scheme == Scheme.IMPLICIT ? new ImplicitFlight(this) : new ExplicitFlight(this, scheme);
         restartTransition();
-        wished = FIRST_STEP / Math.max(Matrices.largest(velocity()), Squares.norm(jacobian()));
+        // A series cuts its own step.
+        wished = (scheme == Scheme.SERIES ? Taylor.GROWTH : FIRST_STEP)
+                / Math.max(Matrices.largest(velocity()), Squares.norm(jacobian()));
     }
 
     /** Goes on from that time, with the switches in time read at that moment. */
@@ -85,8 +88,8 @@ public final class Flight {
     public boolean attempt(double most) {
         for (int refusals = 0; refusals < MOST_REFUSALS; refusals++) {
             length = Math.min(wished, most);
-            double error = method.step();
-            wished = error < 1 && length < wished ? wished : length * StepSize.factor(error * error);
+            double error = method.step(false);
+            wished = error < 1 && length == most && most < wished ? wished : length * method.factor(error);
             if (error < 1) {
                 return true;
             }
@@ -97,7 +100,7 @@ public final class Flight {
     /** Cuts the step that was found to that share of its length. */
     public void shorten(double fraction) {
         length *= fraction;
-        method.step();
+        method.step(true);
     }
 
     /** Takes the step that was found. */
@@ -149,13 +152,17 @@ public final class Flight {
         return now[i];
     }
 
-    /** At the end of the step that was found. */
-    public double nextPosition(int i) {
-        return next[i];
+    public Scheme scheme() {
+        return scheme;
+    }
+
+    /** At the end of a piece of the step that was found. */
+    public double nextPosition(int i, int piece) {
+        return piece == scheme.pieces() - 1 ? next[i] : course(i).at((piece + 1.0) / scheme.pieces());
     }
 
     /** The position during the step that was found. */
-    public Quartic course(int i) {
+    public Arc course(int i) {
         return method.course(i);
     }
 
@@ -163,7 +170,7 @@ public final class Flight {
         return method.velocity();
     }
 
-    /** At the end of the last step. */
+    /** At the start, and with tangents also at the end of the last step. */
     public double[][] jacobian() {
         return field.jacobian;
     }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Integrates an ODE. Lanes finish their leg at different times, and a lane that has finished takes the next orbit. */
 final class FlowStepper implements Stepper {
-    private static final int CHUNK = 16;
     private static final double SMALLEST_STEP = 1e-200;
     /** A step that is this share of the orbit's age no longer moves the clock: the orbit is at a singularity. */
     private static final double COLLAPSED = 0x1p-50;
@@ -24,7 +23,7 @@ final class FlowStepper implements Stepper {
     FlowStepper(Equations equations, FlowMethod method) {
         rows = equations.layout;
         this.method = method;
-        chunk = Math.min(CHUNK, method.patience());
+        chunk = method.patience();
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.ecosweep.dynamics.stepping;
 
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ecosweep.dynamics.kernel.Compilation;
 import org.ecosweep.dynamics.kernel.Program;
 import org.ecosweep.dynamics.kernel.Script;
@@ -27,6 +30,19 @@ interface Frame {
      * rows at offset A plus {@code to}. Returns what must run after it, given that offset.
      */
     IntFunction<Script> slope(Compilation code, Program program, Value[] jacobian, int from, int to);
+
+    /** The same equations, apart from the {@link #volume}. */
+    List<Bundle> bundles(Value[] jacobian);
+
+    /** The row that integrates the trace of an ODE's Jacobian, if there is one. */
+    OptionalInt volume();
+
+    /** Whether the vectors must be kept apart, and not only in range. */
+    boolean orthogonalises();
+
+    static Value trace(Value[] matrix, int n) {
+        return IntStream.range(0, n).mapToObj(i -> matrix[i * n + i]).reduce(Value.ZERO, Value::plus);
+    }
 
     /** Multiplies component {@code i} of every tangent vector by {@code 2^shifts[i]}. */
     void rescale(Program program, Value[] shifts);

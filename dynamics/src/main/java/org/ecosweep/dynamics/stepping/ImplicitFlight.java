@@ -42,7 +42,7 @@ final class ImplicitFlight implements FlightMethod {
     }
 
     @Override
-    public double step() {
+    public double step(boolean exactly) {
         double h = flight.length;
         double[][] inverse = Squares.identity(n);
         Squares.solve(Squares.shifted(jacobian, -Rodas.GAMMA * h, 1), inverse);
@@ -90,8 +90,8 @@ final class ImplicitFlight implements FlightMethod {
     }
 
     @Override
-    public Quartic course(int i) {
-        return new Quartic(Rodas.cubic(
+    public Arc course(int i) {
+        return new Arc(Rodas.cubic(
                 flight.now[i], flight.next[i], Matrices.dot(Rodas.DENSE[0], k[i]), Matrices.dot(Rodas.DENSE[1], k[i])));
     }
 

@@ -27,16 +27,19 @@ public final class Kernel {
     private static final int LARGE_STEP = 100;
     private static final int SLOPES_IN_USE = 3;
 
+    /** A series has enough to do at once, and its code soon outgrows the cache. */
+    private static final int SMALL_SERIES = 8;
+
     private static final int KEPT = 16;
     private static final Map<Dynamics, Kernel> RECENT = new LinkedHashMap<>(KEPT, 1, true);
 
     /** @param vectors the tangent vectors that it moves; 0 if it does not measure */
-    private record Variant(Machine machine, boolean careful, int vectors, boolean implicit) {}
+    private record Variant(Machine machine, boolean careful, int vectors, Scheme scheme) {}
 
     /** Lanes that can share vectors. Each lane of an ODE has a length of its own, so that is left out. */
-    private record Convoy(Leg leg, boolean careful, int vectors, boolean implicit) {
+    private record Convoy(Leg leg, boolean careful, int vectors, Scheme scheme) {
         Variant on(Machine machine) {
-            return new Variant(machine, careful, vectors, implicit);
+            return new Variant(machine, careful, vectors, scheme);
         }
     }
 
@@ -149,12 +152,12 @@ public final class Kernel {
         }
 
         private Convoy convoy(Lane lane) {
-            boolean implicit = lane.stiffness().implicit();
+            Scheme scheme = lane.scheme(lane.stiffness().implicit());
             // Implicit steps are measured outside the kernel.
-            int vectors = lane.leg().purpose() == Leg.Purpose.MEASURE && !implicit ? lane.vectors() : 0;
+            int vectors = lane.leg().purpose() == Leg.Purpose.MEASURE && scheme != Scheme.IMPLICIT ? lane.vectors() : 0;
             return equations.discrete()
-                    ? new Convoy(lane.leg(), lane.leg().careful(), vectors, false)
-                    : new Convoy(new Leg(lane.leg().purpose(), 0), lane.absorbed() != 0, vectors, implicit);
+                    ? new Convoy(lane.leg(), lane.leg().careful(), vectors, scheme)
+                    : new Convoy(new Leg(lane.leg().purpose(), 0), lane.absorbed() != 0, vectors, scheme);
         }
 
         private void runOn(Variant variant, List<Lane> lanes) {
@@ -177,7 +180,11 @@ public final class Kernel {
 
         /** A small step leaves the processor waiting unless several run together, and large ones would overflow its cache. */
         private int abreast(Convoy convoy) {
-            int rows = equations.dimension() * (1 + convoy.vectors) * (equations.discrete() ? 1 : SLOPES_IN_USE);
+            int components = equations.dimension() * (1 + convoy.vectors);
+            if (convoy.scheme == Scheme.SERIES) {
+                return components <= SMALL_SERIES ? 2 : 1;
+            }
+            int rows = components * (equations.discrete() ? 1 : SLOPES_IN_USE);
             return rows <= SMALL_STEP ? 4 : rows <= LARGE_STEP ? 2 : 1;
         }
 
@@ -209,10 +216,14 @@ public final class Kernel {
                 variant,
                 v -> equations.discrete()
                         ? new MapStepper(equations, v.machine(), v.careful(), v.vectors())
-                        : new FlowStepper(
-                                equations,
-                                v.implicit()
-                                        ? new StiffCode(equations, v.machine(), v.careful())
-                                        : new FlowCode(equations, v.machine(), v.careful(), v.vectors())));
+                        : new FlowStepper(equations, method(v)));
+    }
+
+    private FlowMethod method(Variant variant) {
+        return switch (variant.scheme) {
+            case SERIES -> new SeriesCode(equations, variant.machine, variant.vectors);
+            case PAIR -> new PairCode(equations, variant.machine, variant.careful, variant.vectors);
+            case IMPLICIT -> new StiffCode(equations, variant.machine, variant.careful);
+        };
     }
 }

@@ -107,6 +107,12 @@ public final class Lane {
         return stiffness;
     }
 
+    /** @param stiff whether the steps must be implicit */
+    public Scheme scheme(boolean stiff) {
+        boolean series = equations.analytic && stiffness.automatic() && absorbed() == 0;
+        return stiff ? Scheme.IMPLICIT : series ? Scheme.SERIES : Scheme.PAIR;
+    }
+
     public Borders borders() {
         return new Borders(kernel.borders, Arrays.copyOf(data, rows.time), rows.n);
     }

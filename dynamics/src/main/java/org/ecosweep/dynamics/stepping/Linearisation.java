@@ -29,7 +29,7 @@ public final class Linearisation {
     private final int out;
     private final Routine setup;
     private final Routine routine;
-    private final Map<FlightCode.Kind, FlightCode> flights = new ConcurrentHashMap<>();
+    private final Map<FlightRows.Kind, FlightCode> flights = new ConcurrentHashMap<>();
 
     Linearisation(Equations equations) {
         this.equations = equations;
@@ -100,12 +100,13 @@ public final class Linearisation {
             return parameters;
         }
 
-        FlightCode flightCode(Chart chart, Flight.Load load) {
+        FlightCode flightCode(Chart chart, Flight.Load load, Scheme scheme) {
             if (flights.size() > MOST_FLIGHT_CODES) {
                 flights.clear();
             }
             return flights.computeIfAbsent(
-                    new FlightCode.Kind(chart.relative(), absorbed, load), kind -> new FlightCode(equations, kind));
+                    new FlightRows.Kind(chart.relative(), absorbed, load, scheme),
+                    kind -> FlightCode.of(equations, kind));
         }
 
         double moment() {

@@ -255,8 +255,8 @@ public final class MapStepper implements Stepper {
         }
 
         @Override
-        public Quartic course(int i) {
-            return new Quartic(new double[] {end(i), 0, 0, 0, 0});
+        public Arc course(int i) {
+            return new Arc(new double[] {end(i)});
         }
     }
 }

@@ -2,7 +2,9 @@ package org.ecosweep.dynamics.stepping;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ecosweep.dynamics.algebra.Matrices;
@@ -30,6 +32,9 @@ final class OrthonormalFrame implements Frame {
 
     /** A sum of more products than this runs as several chains, so that it waits less for itself. */
     private static final int LONGEST_CHAIN = 4;
+
+    /** The columns in one routine, which then share its loads and fill each other's waits. */
+    private static final int TOGETHER = 4;
 
     private final Layout rows;
     private final boolean map;
@@ -66,28 +71,35 @@ final class OrthonormalFrame implements Frame {
     @Override
     public Script multiply(Compilation code, Program program, Value[] jacobian) {
         if (vectors == 1) {
-            moved(program, jacobian, Row.at(rows.frame), Row.at(rows.frame));
+            moved(program, jacobian, Row.at(rows.frame), Row.at(rows.frame), 1);
             return new Script();
         }
-        return forEach(product(code, program, jacobian, Row.plusA(rows.frame), Row.plusA(rows.frame)), 0);
+        return product(code, program, jacobian, Row.plusA(rows.frame), Row.plusA(rows.frame))
+                .apply(0);
     }
 
     @Override
     public IntFunction<Script> slope(Compilation code, Program program, Value[] jacobian, int from, int to) {
-        Routine column = product(code, program, jacobian, Row.plusB(from), Row.plusA(to));
-        return offset -> forEach(column, offset);
+        return product(code, program, jacobian, Row.plusB(from), Row.plusA(to));
     }
 
-    private Script forEach(Routine column, int offset) {
-        Script script = new Script();
-        for (int c = 0; c < vectors; c++) {
-            script.then(column, offset + c * n, c * n);
-        }
-        return script;
+    @Override
+    public List<Bundle> bundles(Value[] jacobian) {
+        return List.of(new Bundle(jacobian, rows.frame, vectors));
     }
 
-    /** Has {@code program} store the Jacobian, and compiles its product with one column. */
-    private Routine product(Compilation code, Program program, Value[] jacobian, Row from, Row to) {
+    @Override
+    public OptionalInt volume() {
+        return OptionalInt.empty();
+    }
+
+    @Override
+    public boolean orthogonalises() {
+        return true;
+    }
+
+    /** Has {@code program} store the Jacobian. Returns what multiplies the columns by it, given an offset for A. */
+    private IntFunction<Script> product(Compilation code, Program program, Value[] jacobian, Row from, Row to) {
         Map<Value, Value> homes = new HashMap<>();
         Value[] stored = jacobian.clone();
         for (int k = 0; k < stored.length; k++) {
@@ -99,12 +111,24 @@ final class OrthonormalFrame implements Frame {
                 });
             }
         }
-        return code.compile(moved(new Program(), stored, from, to));
+        Map<Integer, Routine> routines = new HashMap<>();
+        return offset -> {
+            Script script = new Script();
+            for (int c = 0; c < vectors; c += TOGETHER) {
+                Routine routine = routines.computeIfAbsent(
+                        Math.min(TOGETHER, vectors - c),
+                        count -> code.compile(moved(new Program(), stored, from, to, count)));
+                script.then(routine, offset + c * n, c * n);
+            }
+            return script;
+        };
     }
 
-    private Program moved(Program program, Value[] jacobian, Row from, Row to) {
+    private Program moved(Program program, Value[] jacobian, Row from, Row to, int columns) {
         for (int i = 0; i < n; i++) {
-            program.set(to.next(i), Frame.dot(jacobian, i * n, 1, column(from)));
+            for (int c = 0; c < columns; c++) {
+                program.set(to.next(c * n + i), Frame.dot(jacobian, i * n, 1, column(from.next(c * n))));
+            }
         }
         return program;
     }
@@ -119,27 +143,37 @@ final class OrthonormalFrame implements Frame {
     @Override
     public Script normalise(Compilation code) {
         Value[] done = column(Row.plusA(rows.frame));
-        Value[] later = column(Row.plusB(rows.frame));
         Row before = Row.plusB(code.take(vectors));
         Routine measure = code.compile(new Program().set(before, dot(done, done)));
         Routine unit = code.compile(unit(Value.load(before)));
-        Program projection = new Program();
-        Value overlap = dot(done, later).negate();
-        for (int i = 0; i < n; i++) {
-            projection.set(Row.plusB(rows.frame + i), overlap.fma(done[i], later[i]));
-        }
-        Routine project = code.compile(projection);
+        Map<Integer, Routine> projections = new HashMap<>();
         Script script = new Script();
         for (int c = 0; c < vectors && map; c++) {
             script.then(measure, c * n, c);
         }
         for (int c = 0; c < vectors; c++) {
             script.then(unit, c * n, c);
-            for (int other = c + 1; other < vectors; other++) {
+            for (int other = c + 1; other < vectors; other += TOGETHER) {
+                Routine project = projections.computeIfAbsent(
+                        Math.min(TOGETHER, vectors - other), count -> code.compile(projection(done, count)));
                 script.then(project, c * n, other * n);
             }
         }
         return script;
+    }
+
+    /** Takes a finished column out of that many later ones, from offset B on. */
+    private Program projection(Value[] done, int columns) {
+        Program program = new Program();
+        for (int c = 0; c < columns; c++) {
+            Row first = Row.plusB(rows.frame + c * n);
+            Value[] later = column(first);
+            Value overlap = dot(done, later).negate();
+            for (int i = 0; i < n; i++) {
+                program.set(first.next(i), overlap.fma(done[i], later[i]));
+            }
+        }
+        return program;
     }
 
     private static Value dot(Value[] a, Value[] b) {

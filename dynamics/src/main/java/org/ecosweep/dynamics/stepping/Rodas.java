@@ -40,6 +40,6 @@ final class Rodas {
 
     /** The coefficients of the dense output, from the step's ends and the stages weighted by {@link #DENSE}. */
     static double[] cubic(double before, double after, double bend, double twist) {
-        return new double[] {before, after - before + bend, twist - bend, -twist, 0};
+        return new double[] {before, after - before + bend, twist - bend, -twist};
     }
 }

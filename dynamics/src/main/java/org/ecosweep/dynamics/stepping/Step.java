@@ -27,7 +27,7 @@ public interface Step {
     double end(int i);
 
     /** The mantissa during the step, which is slower to get. For a map it is constant: the new state. */
-    Quartic course(int i);
+    Arc course(int i);
 
     /** Whether it rises at the end of the step. */
     default boolean rises(int i) {

@@ -10,12 +10,15 @@ record StepControl(Equations equations) {
     /** The squared error given to a step that takes a population across zero, which shrinks the next the most. */
     private static final double REFUSED = 1e10;
     /** An angle moves by at most this share of a turn in a step, so that no turn goes uncounted. */
-    private static final double MOST_OF_A_TURN = 0.25;
+    static final double MOST_OF_A_TURN = 0.25;
     /** Local errors add up over a run of steps, so a value may be off by this many absolute tolerances. */
     private static final double UNDERSHOOT = 100;
 
     /** Short enough to cost a compartment no digits, and long enough to cross a jump well before the step collapses. */
     private static final double SLIVER_OF_AGE = 1e-4;
+
+    /** Exponents are averages that are known to about 1/duration, so tangent vectors need fewer digits. */
+    private static final double TANGENT_TOLERANCE = 1e-6;
 
     /** One variable in a step, in mantissa units. */
     record Trial(Value before, Value after, Value error, Value absoluteTolerance) {}
@@ -49,18 +52,30 @@ record StepControl(Equations equations) {
         return kept.ifPositive(squares.fma(Value.of(1.0 / trials.size()), further), Value.of(REFUSED));
     }
 
+    Value tangentTolerance() {
+        return Value.steady(equations.layout.relativeTolerance).max(Value.of(TANGENT_TOLERANCE));
+    }
+
     /** Adds the lane's bookkeeping to the program, and returns the length of the next step. */
     Value decide(Program program, Value error, Value h, int accepted) {
+        return decide(program, error, h, accepted, StepSize.factor(error), 1);
+    }
+
+    /**
+     * @param factor the wished step over this one
+     * @param worth how many steps this one counts as
+     */
+    Value decide(Program program, Value error, Value h, int accepted, Value factor, int worth) {
         Layout rows = equations.layout;
         Value taken = error.ifLess(1, h, Value.ZERO);
         Value remaining = Value.load(rows.remaining).minus(taken);
         // A step that was cut short by the end of the leg says nothing about the next.
-        Value wished = remaining.ifPositive(h.times(StepSize.factor(error)), Value.load(rows.wishedStep));
+        Value wished = remaining.ifPositive(h.times(factor), Value.load(rows.wishedStep));
         program.set(accepted, taken)
                 .set(rows.remaining, remaining)
                 .set(rows.clock, Value.load(rows.clock).plus(taken))
                 .set(rows.wishedStep, wished)
-                .set(rows.steps, Value.load(rows.steps).plus(h.ifPositive(Value.ONE, Value.ZERO)));
+                .set(rows.steps, Value.load(rows.steps).plus(h.ifPositive(Value.of(worth), Value.ZERO)));
         if (equations.timed()) {
             program.set(rows.time, Value.load(rows.time).plus(taken));
         }

@@ -161,7 +161,7 @@ final class StiffCode implements FlowMethod {
 
     @Override
     public int patience() {
-        return Integer.MAX_VALUE;
+        return RUN;
     }
 
     @Override
@@ -180,7 +180,7 @@ final class StiffCode implements FlowMethod {
     }
 
     @Override
-    public double end(Workspace workspace, int slot, int i) {
+    public double end(Workspace workspace, int slot, int i, int piece) {
         double end = workspace.get(results + 3 * i, slot);
         return equations.factors(i) ? workspace.get(rows.mantissa + i, slot) * FastMath.exp(end) : end;
     }
@@ -194,7 +194,7 @@ final class StiffCode implements FlowMethod {
     public void interpolate(Workspace workspace) {}
 
     @Override
-    public Quartic course(Workspace workspace, int slot, int i) {
+    public Arc course(Workspace workspace, int slot, int i) {
         double start = workspace.get(rows.mantissa + i, slot);
         boolean logarithm = equations.factors(i);
         double[] cubic = Rodas.cubic(
@@ -203,7 +203,7 @@ final class StiffCode implements FlowMethod {
                 workspace.get(results + 3 * i + 1, slot),
                 workspace.get(results + 3 * i + 2, slot));
         boolean absent = workspace.get(rows.exponent + i, slot) < Equations.ABSENT;
-        return absent ? new Quartic(new double[] {start, 0, 0, 0, 0}) : new Quartic(cubic, logarithm ? start : 0);
+        return absent ? new Arc(new double[] {start}) : new Arc(cubic, logarithm ? start : 0);
     }
 
     @Override

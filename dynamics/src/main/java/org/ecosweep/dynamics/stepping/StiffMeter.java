@@ -54,9 +54,9 @@ final class StiffMeter {
     void see(Step step) {
         double length = step.length();
         State state = new State(rows.n, time);
-        Quartic[] courses = new Quartic[rows.n];
+        Arc[] courses = new Arc[rows.n];
         for (int i = 0; i < rows.n; i++) {
-            Quartic course = step.course(i);
+            Arc course = step.course(i);
             courses[i] = course;
             int variable = i;
             double exponent = step.exponent(i);

@@ -74,8 +74,12 @@ public final class Stiffness {
         return everPaid;
     }
 
+    boolean automatic() {
+        return policy == Policy.AUTOMATIC;
+    }
+
     boolean due(double steps) {
-        return policy == Policy.AUTOMATIC && steps >= nextLook;
+        return automatic() && steps >= nextLook;
     }
 
     /** Returns whether the lane is to change its method. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the instructions for a block. */
 final class BlockWriter {
     /** The share of the registers that values in flight may fill. The rest hold constants and what is loaded. */
-    private static final double IN_FLIGHT = 0.6;
+    private static final double IN_FLIGHT = 0.8;
 
     private final Encoder encoder;
     private final Block block;

@@ -75,6 +75,16 @@ class FingerprintsTest {
         orbits.put("every function", Orbits.run(functions, SETTINGS));
         orbits.put("van der Pol", Orbits.run(vanDerPol, SETTINGS));
         orbits.put("Lorenz", Orbits.run(Orbits.LORENZ, lengths(20, 200).withSamples(4)));
+        orbits.put(
+                "Lorenz by the pair", Orbits.run(Orbits.LORENZ, lengths(20, 200).withMethod(Method.EXPLICIT)));
+        Model smooth = Orbits.ode(
+                "",
+                "a: a*(1 - (a/4)^0.8) - b*(1 - exp(-a)), b: b*(tanh(a) - 0.5 + sin(c)/9), c: 1 + atan(d)/9,"
+                        + " d: log(a) - d/(1 + b)",
+                "a: 1, b: 0.5, c: 0, d: 0");
+        orbits.put(
+                "every series",
+                Orbits.run(smooth, lengths(20, 200).withSamples(4).withExtensions(0)));
         orbits.put("Henon", Orbits.run(Orbits.HENON, SETTINGS));
         orbits.put("logistic superstable", Orbits.run(Orbits.LOGISTIC, SETTINGS, 2));
         orbits.put("logistic at its flip", Orbits.run(Orbits.LOGISTIC, SETTINGS, 3));

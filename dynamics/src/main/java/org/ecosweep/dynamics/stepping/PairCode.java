@@ -18,11 +18,9 @@ import org.ecosweep.dynamics.kernel.Workspace;
  * A step of {@link DormandPrince} in every lane. Mantissas are integrated while exponents
  * are held, and a population's error is judged relative to its size, however small, so it cannot turn negative.
  */
-final class FlowCode implements FlowMethod {
+final class PairCode implements FlowMethod {
     private static final int LAST = DormandPrince.SLOPES - 1;
 
-    /** Exponents are averages that are known to about 1/duration, so tangent vectors need fewer digits. */
-    private static final double TANGENT_TOLERANCE = 1e-6;
     /** Up to this many tangent components fit one routine that the JIT still inlines. More go a vector at a time. */
     private static final int FEW_COMPONENTS = 9;
 
@@ -46,7 +44,7 @@ final class FlowCode implements FlowMethod {
     private final int slopes;
     private final int tangentError;
     private final int nextStep;
-    private final int chunk;
+    private final Ledger ledger;
 
     private final Frame frame;
     private final Routine begin;
@@ -60,7 +58,7 @@ final class FlowCode implements FlowMethod {
      * @param absorbing whether a variable may have reached zero in finite time, where its equation has no slope
      * @param vectors how many tangent vectors are moved; 0 if it does not measure
      */
-    FlowCode(Equations equations, Machine machine, boolean absorbing, int vectors) {
+    PairCode(Equations equations, Machine machine, boolean absorbing, int vectors) {
         this.absorbing = absorbing;
         this.equations = equations;
         measuring = vectors > 0;
@@ -78,11 +76,11 @@ final class FlowCode implements FlowMethod {
         accepted = code.take(1);
         tangentError = code.take(1);
         nextStep = code.take(1);
-        chunk = code.take(3 * rows.n);
 
         Program before = new Program()
                 .set(step, control.length(Value.load(rows.wishedStep), Value.load(rows.remaining)))
                 .set(tangentError, Value.ZERO);
+        ledger = new Ledger(equations, code, before, measuring ? Ledger.Detail.WHOLE : Ledger.Detail.LAST);
         IntFunction<Value> exponent = i -> Value.steady(rows.exponent + i);
         for (int s = 0; s <= LAST && equations.timed(); s++) {
             before.set(slopes + s * stride + span, Value.of(DormandPrince.NODES[s]));
@@ -92,8 +90,6 @@ final class FlowCode implements FlowMethod {
         Program field = new Program();
         for (int i = 0; i < rows.n; i++) {
             field.set(Row.plusA(slopes + i), unlessAbsorbed(i, bound.held(i).value()));
-            Value m = Value.load(rows.mantissa + i);
-            before.set(chunk + 3 * i, m).set(chunk + 3 * i + 1, m).set(chunk + 3 * i + 2, Value.ZERO);
         }
         Value[] jacobian = equations.withoutCounters(bound.relativeJacobian(exponent));
         Arrays.setAll(jacobian, k -> unlessAbsorbed(k / rows.n, unlessAbsorbed(k % rows.n, jacobian[k])));
@@ -114,10 +110,11 @@ final class FlowCode implements FlowMethod {
         attempt = code.compile(stages);
         commit = code.compile(taking);
         whole = code.compile(stages.then(taking));
-        end = code.compile(
-                new Script().then(code.compile(fold())).then(measuring ? frame.normalise(code) : new Script()));
+        end = code.compile(new Script()
+                .then(code.compile(ledger.fold(absorbing, frame)))
+                .then(measuring ? frame.normalise(code) : new Script()));
         begin = code.compile(new Script().then(code.compile(before)).then(evaluation.apply(0)));
-        quartics = code.take(Quartic.TERMS * rows.n);
+        quartics = code.take(DormandPrince.TERMS * rows.n);
         dense = code.compile(dense());
     }
 
@@ -157,7 +154,7 @@ final class FlowCode implements FlowMethod {
 
     @Override
     public int patience() {
-        return measuring ? frame.patience() : Integer.MAX_VALUE;
+        return measuring ? Math.min(RUN, frame.patience()) : RUN;
     }
 
     @Override
@@ -176,12 +173,12 @@ final class FlowCode implements FlowMethod {
     }
 
     @Override
-    public double end(Workspace workspace, int slot, int i) {
+    public double end(Workspace workspace, int slot, int i, int piece) {
         return workspace.get(trial + i, slot);
     }
 
     @Override
-    public boolean rises(Workspace workspace, int slot, int i) {
+    public boolean rises(Workspace workspace, int slot, int i, int piece) {
         return workspace.get(slopes + LAST * stride + i, slot) > 0;
     }
 
@@ -196,10 +193,10 @@ final class FlowCode implements FlowMethod {
     }
 
     @Override
-    public Quartic course(Workspace workspace, int slot, int i) {
-        double[] coefficients = new double[Quartic.TERMS];
-        Arrays.setAll(coefficients, c -> workspace.get(quartics + Quartic.TERMS * i + c, slot));
-        return new Quartic(coefficients);
+    public Arc course(Workspace workspace, int slot, int i) {
+        double[] coefficients = new double[DormandPrince.TERMS];
+        Arrays.setAll(coefficients, c -> workspace.get(quartics + DormandPrince.TERMS * i + c, slot));
+        return new Arc(coefficients);
     }
 
     @Override
@@ -236,7 +233,7 @@ final class FlowCode implements FlowMethod {
                                 .times(Value.load(step)),
                         absoluteTolerance(i, atStart)))
                 .toList();
-        Value loose = Value.steady(rows.relativeTolerance).max(Value.of(TANGENT_TOLERANCE));
+        Value loose = control.tangentTolerance();
         // A Jacobian with no value spoils the exponents, but must not stop the orbit.
         Value tangents = !measuring
                 ? Value.ZERO
@@ -273,22 +270,7 @@ final class FlowCode implements FlowMethod {
             Value mean = k.apply(0)
                     .minus(k.apply(LAST))
                     .fma(Value.of(1.0 / 12), before.plus(after).times(0.5));
-            Value sum = Value.load(chunk + 3 * i + 2);
-            Value low = after.min(turn);
-            Value high = after.max(turn);
-            if (equations.isAngle(i)) {
-                // An angle that wraps has been at both ends of its range, and spends the rest of the step at the other.
-                Value wraps = control.wraps(i, after);
-                Value beyond =
-                        wraps.ifPositive(after.minus(control.turn(i)), after).over(after.minus(before));
-                low = wraps.abs().ifPositive(Value.ZERO, turn.min(after).max(Value.ZERO));
-                high = wraps.abs().ifPositive(control.turn(i), turn.max(after).min(control.turn(i)));
-                mean = wraps.abs()
-                        .ifPositive(mean.minus(wraps.times(control.turn(i)).times(beyond)), mean);
-            }
-            program.set(chunk + 3 * i, Value.load(chunk + 3 * i).min(low))
-                    .set(chunk + 3 * i + 1, Value.load(chunk + 3 * i + 1).max(high))
-                    .set(chunk + 3 * i + 2, taken.ifPositive(mean.fma(taken, sum), sum));
+            ledger.measure(program, i, taken, after, turn, mean);
         }
         commit(program, Row.at(0), rows.n);
         for (int i : Matrices.indices(equations.variables(equations::isAngle))) {
@@ -318,32 +300,8 @@ final class FlowCode implements FlowMethod {
 
     private Program dense() {
         Program program = new Program();
-        for (int c = 0; c < Quartic.TERMS * rows.n; c++) {
-            program.set(quartics + c, quartic(c / Quartic.TERMS)[c % Quartic.TERMS]);
-        }
-        return program;
-    }
-
-    private Program fold() {
-        Program program = new Program();
-        Value[] shifts = new Value[rows.n];
-        for (int i = 0; i < rows.n; i++) {
-            Value m = control.withinTolerance(i, Value.load(rows.mantissa + i));
-            Value e = Value.load(rows.exponent + i);
-            Fold folded = measuring
-                    ? new Fold(
-                            control.withinTolerance(i, Value.load(chunk + 3 * i)),
-                            Value.load(chunk + 3 * i + 1),
-                            Value.load(chunk + 3 * i + 2),
-                            m,
-                            e)
-                    : Fold.of(m, e);
-            shifts[i] = Value.load(rows.relative + i)
-                    .times(e.minus(folded.into(program, equations, i, absorbing || equations.factors(i))
-                            .exponent()));
-        }
-        if (measuring) {
-            frame.rescale(program, shifts);
+        for (int c = 0; c < DormandPrince.TERMS * rows.n; c++) {
+            program.set(quartics + c, quartic(c / DormandPrince.TERMS)[c % DormandPrince.TERMS]);
         }
         return program;
     }

@@ -6,28 +6,47 @@ import org.ecosweep.dynamics.kernel.Powers;
 import org.hipparchus.util.FastMath;
 
 /**
- * The dense output of one variable over one step: a polynomial in the fraction of the step, lowest power first.
+ * The dense output of one variable over a step, or a piece of one: a polynomial, lowest power first. Fractions run from 0
+ * to 1 along the arc.
  *
  * @param origin if not 0, the variable is this times e to the polynomial
+ * @param from the polynomial's argument at the start
+ * @param width how much that grows along the arc
  */
-public record Quartic(double[] c, double origin) {
-    static final int TERMS = 5;
+public record Arc(double[] c, double origin, double from, double width) {
     /** The place of a root is known to this share of a step. */
     private static final double LOCATED = 1e-12;
 
     private static final int MOST_CUTS = 64;
 
-    /** Three-point Gauss quadrature on the unit interval. */
-    private static final double[] NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
+    /** Five-point Gauss quadrature on the unit interval. */
+    private static final double[] NODES = {
+        0.046910077030668004, 0.23076534494715845, 0.5, 0.7692346550528415, 0.953089922969332
+    };
 
-    private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
-    /** It integrates an exponential to 1e-9 over this many nats. */
-    private static final double PIECE = 0.3;
+    private static final double[] WEIGHTS = {
+        0.11846344252809454, 0.23931433524968324, 64.0 / 225, 0.23931433524968324, 0.11846344252809454
+    };
+
+    /** It integrates an exponential to 1e-10 over this many nats, or with this much of a bend in the exponent. */
+    private static final double PIECE = 1.6;
+
+    private static final double BEND = 0.2;
+
     /** This far below its top in a step, an exponential adds nothing to its mean. */
     private static final double NEGLIGIBLE = 24;
 
-    public Quartic(double[] c) {
+    public Arc(double[] c) {
         this(c, 0);
+    }
+
+    Arc(double[] c, double origin) {
+        this(c, origin, 0, 1);
+    }
+
+    /** One of that many equal pieces. */
+    public Arc piece(int number, int pieces) {
+        return new Arc(c, origin, from + width * number / pieces, width / pieces);
     }
 
     public double at(double fraction) {
@@ -49,12 +68,22 @@ public record Quartic(double[] c, double origin) {
     }
 
     private double polynomial(double fraction) {
-        return c[0] + fraction * (c[1] + fraction * (c[2] + fraction * (c[3] + fraction * c[4])));
+        double place = from + width * fraction;
+        double sum = c[c.length - 1];
+        for (int k = c.length - 2; k >= 0; k--) {
+            sum = Math.fma(sum, place, c[k]);
+        }
+        return sum;
     }
 
     /** Of the polynomial, with the sign of the variable's own. */
     public double slope(double fraction) {
-        return (origin < 0 ? -1 : 1) * (c[1] + fraction * (2 * c[2] + fraction * (3 * c[3] + fraction * 4 * c[4])));
+        double place = from + width * fraction;
+        double sum = 0;
+        for (int k = c.length - 1; k > 0; k--) {
+            sum = Math.fma(sum, place, k * c[k]);
+        }
+        return (origin < 0 ? -width : width) * sum;
     }
 
     /**
@@ -64,19 +93,31 @@ public record Quartic(double[] c, double origin) {
      * @param top a value of the polynomial against whose exponential the error counts, if that is larger
      */
     public double mean(DoubleUnaryOperator function, boolean exponential, double top) {
-        double rise = exponential ? polynomial(1) - polynomial(0) : 0;
-        double width = Math.min(1, NEGLIGIBLE / Math.abs(rise));
-        // The error of a piece goes with the sixth power of its size.
-        double depth = Math.max(0, top - Math.max(polynomial(0), polynomial(1))) / 6;
-        int pieces = (int) (1 + width * Math.abs(rise) / (PIECE * (1 + depth + depth * depth / 2)));
-        double from = rise > 0 ? 1 - width : 0;
+        double first = exponential ? polynomial(0) : 0;
+        double last = exponential ? polynomial(1) : 0;
+        double rise = Math.abs(last - first);
+        double bend = exponential ? 2 * Math.abs(first + last - 2 * polynomial(0.5)) : 0;
+        double share = Math.min(1, (NEGLIGIBLE + bend) / rise);
+        // The error of a piece goes with the tenth power of its size.
+        double depth = Math.max(0, top - Math.max(first, last)) / 10;
+        int pieces = (int) (1 + share * (rise / PIECE + Math.sqrt(bend / BEND)) / (1 + depth + depth * depth / 2));
+        double start = last > first ? 1 - share : 0;
         double sum = 0;
         for (int piece = 0; piece < pieces; piece++) {
             for (int k = 0; k < NODES.length; k++) {
-                sum += WEIGHTS[k] * function.applyAsDouble(from + width * (piece + NODES[k]) / pieces);
+                sum += WEIGHTS[k] * function.applyAsDouble(start + share * (piece + NODES[k]) / pieces);
             }
         }
-        return sum * width / pieces;
+        return sum * share / pieces;
+    }
+
+    /** False only if its slope surely keeps one sign. */
+    public boolean mayTurn() {
+        double rest = 0;
+        for (int k = c.length - 1; k > 1; k--) {
+            rest = (rest + k * Math.abs(c[k])) * (from + width);
+        }
+        return c.length > 1 && !(Math.abs(c[1]) > rest);
     }
 
     /** Where it turns, if its slope changes sign in the step. */
