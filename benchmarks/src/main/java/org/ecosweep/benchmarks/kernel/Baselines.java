@@ -66,7 +66,7 @@ final class Baselines {
                         ? List.of(
                                 scalar("flow.c", 32), vectorised("flow.c", lanes), python("SciPy", "yang_scipy.py", 1))
                         : List.of(scalar("flow.c", 48));
-            case SEIR -> List.of(scalar("flow.c", 12, "-DSEIR"));
+            case SEIR -> List.of(scalar("flow.c", 36, "-DSEIR"));
             case RING -> {
                 String size = "-DVARIABLES=" + variables;
                 yield List.of(scalar("ring.c", 32, size), vectorised("ring.c", lanes, size));

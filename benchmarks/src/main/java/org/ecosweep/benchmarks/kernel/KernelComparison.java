@@ -10,8 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ecosweep.cli.terminal.Table;
-import org.ecosweep.dynamics.orbit.OrbitSummary;
-import org.ecosweep.dynamics.orbit.Regime;
 import org.ecosweep.dynamics.orbit.Simulator;
 import org.ecosweep.dynamics.orbit.Start;
 import org.ecosweep.dynamics.stepping.Kernel;
@@ -28,12 +26,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * spectra disagree where plain doubles suffice. Arguments: {@code --smoke}, and names of workloads.
  */
 public final class KernelComparison {
-    /** Rounding alone sends a few orbits to a coexisting attractor, or ends their transient chaos at another time. */
-    private static final double MOST_DISAGREEMENT = 0.02;
-
-    /** The share of a large exponent that is in doubt. */
-    private static final double FAST_DIRECTIONS = 1e-3;
-
     private final boolean smoke;
     private final Baselines baselines;
     private final Table table =
@@ -81,13 +73,20 @@ public final class KernelComparison {
                     .mapToDouble(Baselines.Result::seconds)
                     .sorted()
                     .toArray()[results.length / 2];
+            Agreement agreement = Agreement.of(
+                    picks,
+                    simulator.run(picks),
+                    results[0].rows(),
+                    others -> baselines.run(baseline, workload.source, others).rows(),
+                    workload.source.measured);
+            agreed &= agreement.isEnough();
             double theirs = seconds * 1e6 / count;
             table.row(
                     "",
                     baseline.name(),
                     Numbers.number(theirs, 3),
                     Numbers.number(theirs / own, 3),
-                    agreement(simulator.run(picks), results[0].rows(), workload.source.measured));
+                    agreement.toString());
         }
     }
 
@@ -109,36 +108,6 @@ public final class KernelComparison {
                 .getPrimaryResult()
                 .getStatistics()
                 .getPercentile(50);
-    }
-
-    /**
-     * Plain doubles fail if a survivor dips so low that its square underflows. Once two populations have been flushed to
-     * zero, they keep only a positive exponent of the third.
-     */
-    private String agreement(List<OrbitSummary> ours, List<double[]> theirs, double duration) {
-        int compared = 0;
-        int agreeing = 0;
-        for (int i = 0; i < ours.size(); i++) {
-            OrbitSummary orbit = ours.get(i);
-            boolean chaotic = orbit.regime() == Regime.CHAOTIC;
-            int variables = theirs.get(i).length;
-            int exponents = Integer.bitCount(orbit.extinct()) < 2 ? variables : chaotic ? 1 : 0;
-            boolean inRange =
-                    IntStream.range(0, variables).allMatch(v -> orbit.isExtinct(v) || orbit.log10Min()[v] > -150);
-            if (exponents > 0 && inRange && orbit.regime() != Regime.UNDECIDED) {
-                double tolerance = (chaotic ? 0.03 : 0.002) * Math.sqrt(20_000 / duration);
-                double[] other = theirs.get(i);
-                compared++;
-                agreeing += IntStream.range(0, exponents)
-                                .allMatch(k -> Math.abs(orbit.lyapunov()[k] - other[k])
-                                        <= tolerance + FAST_DIRECTIONS * Math.abs(other[k]))
-                        ? 1
-                        : 0;
-            }
-        }
-        boolean enough = compared > 0 && compared - agreeing <= Math.round(MOST_DISAGREEMENT * compared);
-        agreed &= enough;
-        return agreeing + " of " + compared + (enough ? "" : ": TOO FEW");
     }
 
     private void print() throws IOException, InterruptedException {
