@@ -22,7 +22,7 @@ public final class Kernel {
     private static final int FEW = 3;
 
     /** In components of the state and its tangent vectors, with those of an ODE counted several times. */
-    private static final int SMALL_STEP = 12;
+    private static final int SMALL_STEP = 24;
 
     private static final int LARGE_STEP = 100;
     private static final int SLOPES_IN_USE = 3;

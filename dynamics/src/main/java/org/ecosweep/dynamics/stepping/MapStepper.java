@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.ecosweep.dynamics.kernel.Compilation;
 import org.ecosweep.dynamics.kernel.Machine;
@@ -72,10 +73,12 @@ public final class MapStepper implements Stepper {
             Collections.nCopies(spacing, one).forEach(run::then);
             runs.put(spacing, code.compile(run.then(normalise)));
         }
-        step = runs.getOrDefault(1, code.compile(one));
+        step = spaced ? Objects.requireNonNull(runs.get(1)) : code.compile(one);
         search = measuring
                 ? step
-                : code.compile(one.then(code.compile(search(exponent).hoistInto(before, code))));
+                : code.compile(new Script()
+                        .then(one)
+                        .then(code.compile(search(exponent).hoistInto(before, code))));
         setup = code.compile(before);
         fold = code.compile(new Script().then(code.compile(after)).then(spaced ? new Script() : normalise));
         instructions = each.instructions();
