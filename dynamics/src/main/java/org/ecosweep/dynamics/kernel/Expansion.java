@@ -96,10 +96,11 @@ public final class Expansion {
             case MUL -> product(of.get(0), of.get(1), k, k);
             case FMA -> term(of.get(2), k).plus(product(of.get(0), of.get(1), k, k));
             case DIV -> quotient(value, of.get(0), of.get(1), k);
+            // A root is zero only with a parameter that is, and then stays so.
             case SQRT ->
                 term(of.get(0), k)
                         .minus(product(value, value, k, k - 1))
-                        .times(Value.of(0.5).over(value));
+                        .times(value.ifPositive(Value.of(0.5).over(value), Value.ZERO));
             case ABS -> of.get(0).ifLess(0, term(of.get(0), k).negate(), term(of.get(0), k));
             case IF_LESS -> of.get(0).ifLess(of.get(1), term(of.get(2), k), term(of.get(3), k));
             // Operations on bits take exponents apart.

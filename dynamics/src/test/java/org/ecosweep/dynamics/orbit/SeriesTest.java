@@ -14,6 +14,7 @@ import org.ecosweep.dynamics.stepping.Scheme;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -72,6 +73,13 @@ class SeriesTest {
     void equationsWithAKinkOrARootAtZeroKeepThePair(String term) {
         assertThat(scheme(Orbits.ode("", "x: \"1 - " + term + "\"", "x: 0.5"), Method.AUTO))
                 .isEqualTo(Scheme.PAIR);
+    }
+
+    @Test
+    void aParameterOfZeroUnderARootOrAPowerLeavesTheOrbitItsValue() {
+        Model model = Orbits.ode("a: 0", "x: x*(1 - x - sqrt(a*x) - (a*x)^2.5)", "x: 0.1");
+        Trajectory path = Trajectory.compute(model, lengths(0, 3), Orbits.start(model), 2);
+        assertThat(path.values()[0][1]).isCloseTo(1 / (1 + 9 * Math.exp(-3)), within(1e-7));
     }
 
     private static Scheme scheme(Model model, Method method) {
