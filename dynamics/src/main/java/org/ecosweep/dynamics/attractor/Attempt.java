@@ -193,7 +193,7 @@ final class Attempt {
             int n = recurrence.chart().dimension();
             int absorbed = sighting.lane().absorbed();
             int extinct = lap.gone() & ~equations.immortal();
-            int counted = n - Integer.bitCount(equations.counters());
+            int counted = equations.exponents();
             double[] spectrum = new double[n];
             Arrays.fill(spectrum, Double.NEGATIVE_INFINITY);
             double[] outside = exponents((1 << n) - 1 & ~living & ~absorbed & ~equations.counters());

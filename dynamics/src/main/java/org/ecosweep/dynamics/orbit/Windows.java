@@ -50,7 +50,7 @@ final class Windows {
         absorbed = lane.absorbed();
         seedings++;
         lane.seedTangents(relative, envelope.sizes(), vectors);
-        whole = lane.vectors() >= equations.dimension() - Integer.bitCount(equations.counters());
+        whole = lane.vectors() >= equations.exponents();
         blocks.clear();
         volumes.clear();
     }
@@ -76,7 +76,7 @@ final class Windows {
         double[] before = gauge;
         gauge = lane.gauge(floors);
         double volume = 0;
-        for (int k = 0; k < gauge.length && gauge.length - Integer.bitCount(equations.counters()) > 1; k++) {
+        for (int k = 0; k < gauge.length && equations.exponents() > 1; k++) {
             stretch.growth()[k] += gauge[k] - before[k];
             volume -= gauge[k] - before[k];
         }

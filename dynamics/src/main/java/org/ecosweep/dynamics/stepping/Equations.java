@@ -148,6 +148,11 @@ public final class Equations {
         return dynamics.counters();
     }
 
+    /** How many variables are no counters, and so have an exponent. */
+    public int exponents() {
+        return layout.n - Integer.bitCount(counters());
+    }
+
     /** The bits of the variables for which zero is a value like any other. */
     public int immortal() {
         return counters() | angles;

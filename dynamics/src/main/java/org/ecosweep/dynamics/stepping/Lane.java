@@ -212,7 +212,7 @@ public final class Lane {
         }
         zerosAtSeeding = zeros();
         // The vectors of zero variables come last, yet their invasion rates may be the largest exponents.
-        int counted = rows.n - Integer.bitCount(equations.counters());
+        int counted = equations.exponents();
         vectors = Math.max(1, zerosAtSeeding != 0 ? counted : Math.min(wanted, counted));
         equations.frame.seed(data, equations.basis(zerosAtSeeding));
     }
@@ -307,7 +307,7 @@ public final class Lane {
         Arrays.fill(outside, 0);
         // The vectors of zero variables come last but for the counters. An absorbed one forgets any nudge in finite
         // time.
-        int counted = rows.n - Integer.bitCount(equations.counters());
+        int counted = equations.exponents();
         Arrays.fill(growth, Math.min(vectors, counted), rows.n, Double.NaN);
         int vector = counted - Integer.bitCount(zerosAtSeeding);
         for (int i : Matrices.indices(zerosAtSeeding)) {
