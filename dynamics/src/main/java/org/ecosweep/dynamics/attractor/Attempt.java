@@ -137,7 +137,11 @@ final class Attempt {
                 return Optional.empty();
             }
             double damping = Arrays.stream(exponents).filter(e -> e < 0).max().orElse(Double.NEGATIVE_INFINITY);
-            double pushed = extinction.push(free) / -FastMath.expm1(damping * lap.time());
+            double contraction = -FastMath.expm1(damping * lap.time());
+            if (lap.spirals(free, contraction)) {
+                return Optional.empty();
+            }
+            double pushed = extinction.push(free) / contraction;
             boolean pushedAlong = largest == 0
                     && decline < 0
                     && extinction.push(free) > resolution.noise() - PUSHED_ALONG * FastMath.expm1(decline * lap.time());
@@ -192,7 +196,7 @@ final class Attempt {
         private Solution solution(boolean measured, double distance, double approach) {
             int n = recurrence.chart().dimension();
             int absorbed = sighting.lane().absorbed();
-            int extinct = lap.gone() & ~equations.immortal();
+            int extinct = lap.gone() & ~equations.immortal() & ~equations.variables(this::isBalanced);
             int counted = equations.exponents();
             double[] spectrum = new double[n];
             Arrays.fill(spectrum, Double.NEGATIVE_INFINITY);
@@ -225,6 +229,14 @@ final class Attempt {
                     approach,
                     largest,
                     lap.start());
+        }
+
+        /** Whether it is no population, and is zero only because what the living do to it cancels, like a velocity at rest. */
+        private boolean isBalanced(int i) {
+            return !equations.isPopulation(i)
+                    && !recurrence.chart().isRelative(i)
+                    && Arrays.stream(Matrices.indices(living & ~lap.gone()))
+                            .anyMatch(j -> Math.abs(lap.matrix()[i][j]) > resolution.neutral());
         }
 
         /** The change of the largest exponent over the uncertainty of the state, and no less than rounding allows. */

@@ -71,15 +71,17 @@ record FlowCycle(
     private boolean toSection(Flight flight, FlowLap lap) {
         int k = loop.variable();
         double turn = chart.turn(k);
+        // The logarithm of a negative variable falls as the variable rises.
+        int direction = chart.mantissa(lap.start(), k) < 0 ? -loop.direction() : loop.direction();
         int pieces = flight.scheme().pieces();
         while (lap.time() < OVERDUE * loop.time() && lap.attempt(longestStep(flight))) {
-            double from = loop.direction() * flight.position(k);
+            double from = direction * flight.position(k);
             for (int piece = 0; piece < pieces; piece++) {
                 // An angle meets its section once in each turn.
                 double section = turn == 0 ? 0 : turn * (Math.floor(from / turn) + 1);
-                double to = loop.direction() * flight.nextPosition(k, piece);
+                double to = direction * flight.nextPosition(k, piece);
                 if (from < section && to >= section) {
-                    double within = flight.course(k).piece(piece, pieces).passes(loop.direction() * section);
+                    double within = flight.course(k).piece(piece, pieces).passes(direction * section);
                     double fraction = (piece + within) / pieces;
                     if (lap.cross(fraction) == loop.crossings()) {
                         return lap.takeLast(fraction);

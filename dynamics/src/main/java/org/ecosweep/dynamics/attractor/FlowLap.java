@@ -22,6 +22,9 @@ final class FlowLap implements Lap {
     /** A variable that changes by more nats than this in a lap is simply falling, or rising. */
     private static final double FARTHEST = 44;
 
+    /** A lap that still has this share of its swing to go is on its way to the centre. */
+    private static final double SPIRAL = 0.02;
+
     private final FlowCycle cycle;
     private final Chart chart;
     private final State start;
@@ -197,6 +200,18 @@ final class FlowLap implements Lap {
                 || gap <= UNCORRECTED * resolution.noise()
                         && Arrays.stream(exponents(variables))
                                 .anyMatch(exponent -> Math.abs(exponent) * time < resolution.neutral());
+    }
+
+    @Override
+    public boolean spirals(int variables, double contraction) {
+        if (cycle.loop().forced()) {
+            return false;
+        }
+        double swing = Arrays.stream(Matrices.indices(variables))
+                .mapToDouble(i -> profiles[i].swing())
+                .max()
+                .orElse(0);
+        return profiles[cycle.loop().variable()].still() || gap(variables) > SPIRAL * contraction * swing;
     }
 
     @Override

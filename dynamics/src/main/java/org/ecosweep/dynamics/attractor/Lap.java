@@ -35,6 +35,15 @@ interface Lap {
         return false;
     }
 
+    /**
+     * Whether it is only a small turn of a spiral, about an equilibrium that lies on its section.
+     *
+     * @param contraction the share of their offset that neighbours lose in a lap, at least
+     */
+    default boolean spirals(int variables, double contraction) {
+        return false;
+    }
+
     /** The bits of the variables that are zero, or in the {@link Depths}, all the way round. */
     int gone();
 

@@ -101,12 +101,16 @@ final class Profile {
 
     Tally tally() {
         survey();
+        double turn = chart.turns()[variable];
         double integral = 0;
         for (Piece step : steps) {
-            integral += step.length * step.course.mean(fraction -> value(step.course.at(fraction)), relative, high);
+            integral += step.length
+                    * (turn > 0
+                            ? turn * step.course.meanPhase(origin / turn, factor / turn)
+                            : step.course.mean(fraction -> value(step.course.at(fraction)), relative, high));
         }
-        if (chart.turn(variable) > 0 && (swing() >= chart.turn(variable) || value(high) < value(low))) {
-            return Tally.of(0, integral / time, chart.turns()[variable], Double.NEGATIVE_INFINITY);
+        if (turn > 0 && Math.floor((origin + factor * low) / turn) != Math.floor((origin + factor * high) / turn)) {
+            return Tally.of(0, integral / time, turn, Double.NEGATIVE_INFINITY);
         }
         double least = Math.min(value(low), value(high));
         return Tally.of(

@@ -8,10 +8,16 @@ public record Wide(Term mantissa, Value exponent) {
 
     /** The same number with a mantissa from 1 to 2 in size, or zero with {@link Powers#ZERO_EXPONENT}. */
     public Wide normalised() {
-        Value m = mantissa.value();
-        Value shift = Powers.exponent(m.abs());
+        return normalisedBy(mantissa.value().abs());
+    }
+
+    /** The same, as if the mantissa had that size. */
+    public Wide normalisedBy(Value size) {
+        Value shift = Powers.exponent(size);
         Value e = exponent.plus(shift).clamp(Powers.ZERO_EXPONENT, -Powers.ZERO_EXPONENT);
-        return of(m.times(Powers.exact(shift.negate())), m.abs().ifPositive(e, Value.of(Powers.ZERO_EXPONENT)));
+        return of(
+                mantissa.value().times(Powers.exact(shift.negate())),
+                size.ifPositive(e, Value.of(Powers.ZERO_EXPONENT)));
     }
 
     /** This number over 2^shift, as a double. */

@@ -76,6 +76,10 @@ final class FlowFollower implements Follower {
     private int counted;
     private int loops;
     private double steps;
+
+    /** The longest leg over the orbit's age. A slow approach must be looked at before rounding hides where it leads. */
+    private double stride;
+
     private double window = Double.NaN;
 
     private double windowSteps;
@@ -108,7 +112,8 @@ final class FlowFollower implements Follower {
         if ((settings.automaticTransient() || settings.automaticDuration()) && !scaled) {
             // After a given transient, all counts towards the statistics.
             Leg.Purpose purpose = settings.automaticTransient() ? Leg.Purpose.ADVANCE : Leg.Purpose.MEASURE;
-            return Optional.of(new Leg(purpose, FOR_EVER, most));
+            stride = isSlowing() ? 2 * SLOWING * stride : 2 * SLOWING;
+            return Optional.of(new Leg(purpose, elapsed > 0 ? Math.min(FOR_EVER, stride * elapsed) : FOR_EVER, most));
         }
         double own = cutShort ? elapsed : ownWindow(lastLoops);
         window = settings.automaticDuration() ? own : settings.duration();
@@ -213,10 +218,7 @@ final class FlowFollower implements Follower {
 
     @Override
     public Optional<Solution> glance(Lane lane, boolean careful) {
-        boolean slowing = steps > 0
-                && envelope.last().length()
-                        > SLOWING * (envelope.elapsed() - envelope.last().length());
-        boolean late = careful || (slowing || steps > 2 * TRANSIENT_STEPS) && Double.isNaN(window);
+        boolean late = careful || (isSlowing() || steps > 2 * TRANSIENT_STEPS) && Double.isNaN(window);
         if (!timetable.repeats() && !timetable.timeless(lane.time())) {
             return Optional.empty();
         }
@@ -227,6 +229,11 @@ final class FlowFollower implements Follower {
         Optional<Loop> loop = returns.loop(envelope, promising, settings.relativeTolerance(), !late);
         promising = loop.isEmpty() ? promising : Math.max(CLOSED, TIGHTENING * promising);
         return loop.flatMap(found -> cycle(solver(lane, late, 0), found));
+    }
+
+    private boolean isSlowing() {
+        double last = envelope.last().length();
+        return steps > 0 && last > SLOWING * (envelope.elapsed() - last);
     }
 
     private Solver solver(Lane lane, boolean careful, int declining) {

@@ -14,8 +14,8 @@ import org.ecosweep.dynamics.stepping.Watcher;
 
 /** Watches an ODE's orbit cross a Poincaré section, on which one variable passes a fixed value, or a forcing period ends. */
 final class Returns implements Watcher {
-    /** The section of a variable with deep dips lies this far under its top, where most of its outbreaks reach. */
-    private static final double UNDER_TOP = 1.0 / 8;
+    /** The section of a variable with deep dips lies this far under its top, where most of its outbreaks reach. No round number. */
+    private static final double UNDER_TOP = 0.1237;
     /** That of a signed variable lies this far up its range. In the very middle, a symmetric model may switch. */
     private static final double OFF_CENTRE = 0.5618;
     /** A section within this share of the range from either end is nearly grazed. */
@@ -65,6 +65,9 @@ final class Returns implements Watcher {
         double high = envelope.high(pacemaker);
         if (turn > 0) {
             value = envelope.now().value(pacemaker);
+        } else if (low == high) {
+            // A start is often an equilibrium's own value, and a spiral would then seem to close on the section.
+            value = Double.NaN;
         } else {
             value = low < 0
                     ? low + OFF_CENTRE * (high - low)
@@ -95,13 +98,15 @@ final class Returns implements Watcher {
             double end = step.value(variable);
             // An angle has the section in every turn, and keeps to the direction in which it first passes.
             double section = turn > 0 ? value + turn * Math.rint((end - value) / turn) : value;
+            // It may have been wrapped since it was last seen.
+            previous += turn > 0 ? turn * Math.rint((end - previous) / turn) : 0;
             int passing = previous < section && end >= section ? 1 : previous > section && end <= section ? -1 : 0;
             direction = direction == 0 ? passing : direction;
             if (passing != 0 && passing == direction) {
                 double fraction = step.course(variable).passes(section, step.exponent(variable));
                 note(new Crossing(step.at(fraction), step.age() - (1 - fraction) * step.length(), step.count()));
             }
-            previous = turn > 0 ? end - turn * Math.floor(end / turn) : end;
+            previous = end;
         }
         return true;
     }

@@ -19,6 +19,9 @@ public record Arc(double[] c, double origin, double from, double width) {
 
     private static final int MOST_CUTS = 64;
 
+    /** An angle that swings about its wrap is looked at in this many pieces. */
+    private static final int SWINGING_PIECES = 8;
+
     /** Five-point Gauss quadrature on the unit interval. */
     private static final double[] NODES = {
         0.046910077030668004, 0.23076534494715845, 0.5, 0.7692346550528415, 0.953089922969332
@@ -109,6 +112,26 @@ public record Arc(double[] c, double origin, double from, double width) {
             }
         }
         return sum * share / pieces;
+    }
+
+    /** The mean of an angle within its turn, where {@code offset + scale * polynomial} counts its turns. */
+    public double meanPhase(double offset, double scale) {
+        DoubleUnaryOperator turns = fraction -> offset + scale * polynomial(fraction);
+        double mean = mean(turns, false, 0);
+        int pieces = mayTurn() ? SWINGING_PIECES : 1;
+        for (int piece = 0; piece < pieces; piece++) {
+            Arc part = piece(piece, pieces);
+            double first = Math.floor(offset + scale * part.polynomial(0));
+            double last = Math.floor(offset + scale * part.polynomial(1));
+            double whole = Math.min(first, last);
+            for (int k = 1; k <= Math.abs(last - first); k++) {
+                double wrap = Math.min(first, last) + k;
+                double at = root(fraction -> offset + scale * part.polynomial(fraction) - wrap);
+                whole += last > first ? 1 - at : at;
+            }
+            mean -= whole / pieces;
+        }
+        return mean;
     }
 
     /** False only if its slope surely keeps one sign. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Audience {
     private final Layout rows;
     private final FlowMethod method;
+    private final FlowMethod.Routines routines;
     private final Workspace workspace;
     private final @Nullable Lane[] occupants;
     private final @Nullable StiffMeter[] meters;
@@ -32,6 +33,7 @@ final class Audience {
         this.method = method;
         this.workspace = workspace;
         this.occupants = occupants;
+        routines = method.routines();
         pieces = method.pieces();
         view = new View();
         meters = new StiffMeter[occupants.length];
@@ -129,7 +131,7 @@ final class Audience {
 
         @Override
         public double length() {
-            return method.accepted(workspace, slot) / pieces;
+            return workspace.get(routines.accepted(), slot) / pieces;
         }
 
         /** The time from the end of the piece to that of the step. */
@@ -170,7 +172,7 @@ final class Audience {
 
         private void interpolate() {
             if (!interpolated) {
-                method.interpolate(workspace);
+                workspace.run(routines.dense());
                 interpolated = true;
             }
         }

@@ -103,8 +103,13 @@ final class FlightRows {
     record Field(Value[] rates, Value[] jacobian) {}
 
     Field field(IntFunction<Value> position, Value time) {
+        return field(position, time, i -> Value.ZERO);
+    }
+
+    /** @param change how far each position is about to move. One that is zero now must still count in a series */
+    Field field(IntFunction<Value> position, Value time, IntFunction<Value> change) {
         Wide[] state = new Wide[n];
-        Arrays.setAll(state, i -> variable(i, position.apply(i)));
+        Arrays.setAll(state, i -> variable(i, position.apply(i), change.apply(i)));
         Equations.Bound bound =
                 equations.new Bound(i -> state[i].mantissa().value(), i -> state[i].exponent(), time, true);
         Field field = new Field(new Value[n], new Value[n * n]);
@@ -131,12 +136,14 @@ final class FlightRows {
         return (kind.absorbed >> i & 1) != 0;
     }
 
-    private Wide variable(int i, Value position) {
+    private Wide variable(int i, Value position, Value change) {
         Wide start = Wide.of(Value.steady(lane.mantissa + i), Value.steady(lane.exponent + i));
-        return (kind.relative >> i & 1) != 0
-                ? start.times(Elementary.wideExp(position))
-                : Wide.of(start.mantissa().value().plus(position), start.exponent())
-                        .normalised();
+        if ((kind.relative >> i & 1) != 0) {
+            return start.times(Elementary.wideExp(position));
+        }
+        Value value = start.mantissa().value().plus(position);
+        return Wide.of(value, start.exponent())
+                .normalisedBy(change.is(0) ? value.abs() : value.abs().max(change.abs()));
     }
 
     /** Sets as many components as there are variables, from offset A on. */

@@ -18,17 +18,17 @@ final class FlowStepper implements Stepper {
 
     private final Layout rows;
     private final FlowMethod method;
-    private final int chunk;
+    private final FlowMethod.Routines routines;
 
     FlowStepper(Equations equations, FlowMethod method) {
         rows = equations.layout;
         this.method = method;
-        chunk = method.patience();
+        routines = method.routines();
     }
 
     @Override
     public Compilation code() {
-        return method.code();
+        return routines.code();
     }
 
     @Override
@@ -41,17 +41,17 @@ final class FlowStepper implements Stepper {
         }
         while (pass.busy > 0) {
             Stepper.checkInterrupted();
-            method.begin(workspace);
+            workspace.run(routines.begin());
             if (pass.audience.gather()) {
-                for (int i = 0; i < chunk; i++) {
-                    method.attempt(workspace);
+                for (int i = 0; i < routines.run(); i++) {
+                    workspace.run(routines.attempt());
                     pass.audience.show();
-                    method.commit(workspace);
+                    workspace.run(routines.commit());
                 }
             } else {
-                method.advance(workspace, chunk);
+                workspace.repeat(routines.whole(), routines.run());
             }
-            method.end(workspace);
+            workspace.run(routines.end());
             for (int slot = 0; slot < workspace.lanes(); slot++) {
                 pass.review(slot);
             }

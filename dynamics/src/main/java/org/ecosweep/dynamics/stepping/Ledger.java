@@ -1,5 +1,6 @@
 package org.ecosweep.dynamics.stepping;
 
+import java.util.function.UnaryOperator;
 import org.ecosweep.dynamics.kernel.Compilation;
 import org.ecosweep.dynamics.kernel.Program;
 import org.ecosweep.dynamics.kernel.Value;
@@ -51,16 +52,17 @@ final class Ledger {
     /**
      * @param taken the length of the step, or 0 if it was refused
      * @param turn the value at which the variable turns in it, or any other that it takes
+     * @param passing for a value between the ends of the step, the share of the step before it
      */
-    void measure(Program program, int i, Value taken, Value after, Value turn, Value mean) {
+    void measure(
+            Program program, int i, Value taken, Value after, Value turn, Value mean, UnaryOperator<Value> passing) {
         Value low = after.min(turn);
         Value high = after.max(turn);
         Value own = mean;
         if (equations.isAngle(i)) {
             // An angle that wraps has been at both ends of its range, and spends the rest of the step at the other.
             Value wraps = control.wraps(i, after);
-            Value beyond = wraps.ifPositive(after.minus(control.turn(i)), after)
-                    .over(after.minus(Value.load(rows.mantissa + i)));
+            Value beyond = Value.ONE.minus(passing.apply(wraps.ifPositive(control.turn(i), Value.ZERO)));
             low = wraps.abs().ifPositive(Value.ZERO, turn.min(after).max(Value.ZERO));
             high = wraps.abs().ifPositive(control.turn(i), turn.max(after).min(control.turn(i)));
             own = wraps.abs().ifPositive(mean.minus(wraps.times(control.turn(i)).times(beyond)), mean);

@@ -47,12 +47,7 @@ final class PairCode implements FlowMethod {
     private final Ledger ledger;
 
     private final Frame frame;
-    private final Routine begin;
-    private final Routine attempt;
-    private final Routine dense;
-    private final Routine commit;
-    private final Routine whole;
-    private final Routine end;
+    private final Routines routines;
 
     /**
      * @param absorbing whether a variable may have reached zero in finite time, where its equation has no slope
@@ -107,15 +102,19 @@ final class PairCode implements FlowMethod {
         Script taking = new Script()
                 .then(code.compile(commit().hoistInto(before, code)))
                 .then(forTangents(commit(new Program(), Row.plusA(rows.n), tangentsAtOnce)));
-        attempt = code.compile(stages);
-        commit = code.compile(taking);
-        whole = code.compile(stages.then(taking));
-        end = code.compile(new Script()
-                .then(code.compile(ledger.fold(absorbing, frame)))
-                .then(measuring ? frame.normalise(code) : new Script()));
-        begin = code.compile(new Script().then(code.compile(before)).then(evaluation.apply(0)));
         quartics = code.take(DormandPrince.TERMS * rows.n);
-        dense = code.compile(dense());
+        routines = new Routines(
+                code,
+                measuring ? Math.min(RUN, frame.patience()) : RUN,
+                accepted,
+                code.compile(stages),
+                code.compile(dense()),
+                code.compile(taking),
+                code.compile(stages.then(taking)),
+                code.compile(new Script()
+                        .then(code.compile(ledger.fold(absorbing, frame)))
+                        .then(measuring ? frame.normalise(code) : new Script())),
+                code.compile(new Script().then(code.compile(before)).then(evaluation.apply(0))));
     }
 
     /** Sets the state at which that slope is taken. Many tangent components go a vector at a time, like the state. */
@@ -148,28 +147,8 @@ final class PairCode implements FlowMethod {
     }
 
     @Override
-    public Compilation code() {
-        return code;
-    }
-
-    @Override
-    public int patience() {
-        return measuring ? Math.min(RUN, frame.patience()) : RUN;
-    }
-
-    @Override
-    public void begin(Workspace workspace) {
-        workspace.run(begin);
-    }
-
-    @Override
-    public void attempt(Workspace workspace) {
-        workspace.run(attempt);
-    }
-
-    @Override
-    public double accepted(Workspace workspace, int slot) {
-        return workspace.get(accepted, slot);
+    public Routines routines() {
+        return routines;
     }
 
     @Override
@@ -183,30 +162,10 @@ final class PairCode implements FlowMethod {
     }
 
     @Override
-    public void advance(Workspace workspace, int steps) {
-        workspace.repeat(whole, steps);
-    }
-
-    @Override
-    public void interpolate(Workspace workspace) {
-        workspace.run(dense);
-    }
-
-    @Override
     public Arc course(Workspace workspace, int slot, int i) {
         double[] coefficients = new double[DormandPrince.TERMS];
         Arrays.setAll(coefficients, c -> workspace.get(quartics + DormandPrince.TERMS * i + c, slot));
         return new Arc(coefficients);
-    }
-
-    @Override
-    public void commit(Workspace workspace) {
-        workspace.run(commit);
-    }
-
-    @Override
-    public void end(Workspace workspace) {
-        workspace.run(end);
     }
 
     private IntFunction<Value> slopesOf(Row component) {
@@ -270,7 +229,7 @@ final class PairCode implements FlowMethod {
             Value mean = k.apply(0)
                     .minus(k.apply(LAST))
                     .fma(Value.of(1.0 / 12), before.plus(after).times(0.5));
-            ledger.measure(program, i, taken, after, turn, mean);
+            ledger.measure(program, i, taken, after, turn, mean, Polynomials.passing(quartic(i), Value.ONE, after));
         }
         commit(program, Row.at(0), rows.n);
         for (int i : Matrices.indices(equations.variables(equations::isAngle))) {

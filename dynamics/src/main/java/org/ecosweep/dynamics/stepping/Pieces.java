@@ -35,7 +35,7 @@ final class Pieces {
             Value low = Value.load(last(i));
             Value high = low;
             for (int piece = 0; piece < LAST; piece++) {
-                Value value = Taylor.at(state.series(i), place(fraction, piece));
+                Value value = Polynomials.at(state.series(i), place(fraction, piece));
                 program.set(ends + i * Taylor.PIECES + piece, value);
                 low = low.min(value);
                 high = high.max(value);
@@ -48,8 +48,8 @@ final class Pieces {
     Program slopes(Unknowns state, Value fraction) {
         Program program = new Program();
         for (int k = 0; k < n * Taylor.PIECES; k++) {
-            Value[] derivative = Taylor.derivative(state.series(k / Taylor.PIECES));
-            program.set(slopes + k, Taylor.at(derivative, place(fraction, k % Taylor.PIECES)));
+            Value[] derivative = Polynomials.derivative(state.series(k / Taylor.PIECES));
+            program.set(slopes + k, Polynomials.at(derivative, place(fraction, k % Taylor.PIECES)));
         }
         return program;
     }

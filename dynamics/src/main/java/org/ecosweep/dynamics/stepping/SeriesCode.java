@@ -48,12 +48,7 @@ final class SeriesCode implements FlowMethod {
 
     private final int lastSlopes;
 
-    private final Routine begin;
-    private final Routine attempt;
-    private final Routine dense;
-    private final Routine commit;
-    private final Routine whole;
-    private final Routine end;
+    private final Routines routines;
 
     /** @param vectors how many tangent vectors are moved; 0 if it does not measure */
     SeriesCode(Equations equations, Machine machine, int vectors) {
@@ -104,13 +99,18 @@ final class SeriesCode implements FlowMethod {
                 .then(compile(commit()))
                 .then(variations.move(Value.load(fraction), 0))
                 .then(frame.orthogonalises() ? normalise : new Script());
-        commit = code.compile(taking);
-        whole = code.compile(new Script().then(trying).then(taking));
-        attempt = code.compile(trying.then(code.compile(pieces.values(state, Value.load(fraction)))));
-        dense = code.compile(pieces.slopes(state, Value.load(fraction)));
-        end = code.compile(
-                new Script().then(code.compile(ledger.fold(false, frame))).then(normalise));
-        begin = code.compile(before);
+        routines = new Routines(
+                code,
+                STEPS_IN_A_RUN,
+                accepted,
+                code.compile(new Script().then(trying).then(code.compile(pieces.values(state, Value.load(fraction))))),
+                code.compile(pieces.slopes(state, Value.load(fraction))),
+                code.compile(taking),
+                code.compile(trying.then(taking)),
+                code.compile(new Script()
+                        .then(code.compile(ledger.fold(false, frame)))
+                        .then(normalise)),
+                code.compile(before));
     }
 
     private Routine compile(Program program) {
@@ -161,7 +161,7 @@ final class SeriesCode implements FlowMethod {
         Value share = Taylor.fraction(Value.load(cut));
         Value h = share.times(Value.load(span));
         Value[] after = new Value[rows.n];
-        Arrays.setAll(after, i -> Taylor.at(state.series(i), share));
+        Arrays.setAll(after, i -> Polynomials.at(state.series(i), share));
         Equations.Bound there = at(i -> after[i], h.plus(Value.load(rows.time)));
         Program program = new Program();
         List<StepControl.Trial> trials = new ArrayList<>();
@@ -197,42 +197,29 @@ final class SeriesCode implements FlowMethod {
             program.set(rows.mantissa + i, kept);
             if (measuring) {
                 Value turn = taken.ifPositive(
-                        Taylor.turningValue(series, share, after, Value.load(lastSlopes + i)), series[0]);
-                ledger.measure(program, i, taken, after, turn, Taylor.mean(series, share));
+                        Polynomials.turningValue(series, share, after, Value.load(lastSlopes + i)), series[0]);
+                ledger.measure(
+                        program,
+                        i,
+                        taken,
+                        after,
+                        turn,
+                        Polynomials.mean(series, share),
+                        Polynomials.passing(series, share, after));
             } else {
                 ledger.note(program, i, kept, kept);
             }
         }
         for (int k = 0; k < volumeRows.length; k++) {
             Value[] series = volume.series(k);
-            program.set(volumeRows[k], taken.ifPositive(Taylor.at(series, share), series[0]));
+            program.set(volumeRows[k], taken.ifPositive(Polynomials.at(series, share), series[0]));
         }
         return program;
     }
 
     @Override
-    public Compilation code() {
-        return code;
-    }
-
-    @Override
-    public int patience() {
-        return STEPS_IN_A_RUN;
-    }
-
-    @Override
-    public void begin(Workspace workspace) {
-        workspace.run(begin);
-    }
-
-    @Override
-    public void attempt(Workspace workspace) {
-        workspace.run(attempt);
-    }
-
-    @Override
-    public double accepted(Workspace workspace, int slot) {
-        return workspace.get(accepted, slot);
+    public Routines routines() {
+        return routines;
     }
 
     @Override
@@ -251,11 +238,6 @@ final class SeriesCode implements FlowMethod {
     }
 
     @Override
-    public void interpolate(Workspace workspace) {
-        workspace.run(dense);
-    }
-
-    @Override
     public boolean rises(Workspace workspace, int slot, int i, int piece) {
         return pieces.rises(workspace, slot, i, piece);
     }
@@ -269,20 +251,5 @@ final class SeriesCode implements FlowMethod {
             terms[k] = workspace.get(first + k - 1, slot);
         }
         return new Arc(terms, 0, 0, workspace.get(fraction, slot));
-    }
-
-    @Override
-    public void commit(Workspace workspace) {
-        workspace.run(commit);
-    }
-
-    @Override
-    public void end(Workspace workspace) {
-        workspace.run(end);
-    }
-
-    @Override
-    public void advance(Workspace workspace, int steps) {
-        workspace.repeat(whole, steps);
     }
 }

@@ -38,7 +38,10 @@ final class SeriesFlight {
     }
 
     FlightCode compile() {
-        FlightRows.Field field = rows.field(i -> Value.load(rows.now + i), time);
+        FlightRows.Field field = rows.field(
+                i -> Value.load(rows.now + i),
+                time,
+                i -> Value.load(rows.velocity + i).times(span));
         Expansion expansion = new Expansion();
         Program orbit = expand(field, expansion);
         Variations variations = new Variations(code, n, expansion, orbit, before);
@@ -53,7 +56,7 @@ final class SeriesFlight {
         Script step = new Script()
                 .then(compile(judge()))
                 .then(variations.move(Value.load(rows.fraction), rows.next - rows.now));
-        Routine standing = compile(rows.store(field, true, new Program()));
+        Routine standing = compile(rows.store(rows.field(i -> Value.load(rows.now + i), time), true, new Program()));
         return new FlightCode(
                 rows,
                 new Script().then(code.compile(before)).then(standing),
@@ -83,7 +86,7 @@ final class SeriesFlight {
     private Program judge() {
         Value share = Taylor.fraction(Value.load(rows.cut));
         Value[] after = new Value[n];
-        Arrays.setAll(after, i -> Taylor.at(position.series(i), share));
+        Arrays.setAll(after, i -> Polynomials.at(position.series(i), share));
         FlightRows.Field there = rows.field(i -> after[i], share.fma(span, time));
         Program program = rows.store(there, rows.load == Flight.Load.TANGENTS, new Program());
         Value worst = Value.ZERO;
@@ -95,7 +98,7 @@ final class SeriesFlight {
                             .abs());
         }
         for (int i = 0; i < integrals; i++) {
-            Value integral = Taylor.at(stretching.series(i), share);
+            Value integral = Polynomials.at(stretching.series(i), share);
             program.set(rows.next + n + i, integral);
             worst = Taylor.larger(worst, integral.minus(integral).abs());
         }

@@ -28,11 +28,7 @@ final class StiffCode implements FlowMethod {
     /** For each variable, its coordinate at the end of the step, and the two terms of the dense output. */
     private final int results;
 
-    private final Routine setup;
-    private final Routine attempt;
-    private final Routine commit;
-    private final Routine whole;
-    private final Routine fold;
+    private final Routines routines;
 
     StiffCode(Equations equations, Machine machine, boolean absorbing) {
         this.equations = equations;
@@ -43,16 +39,23 @@ final class StiffCode implements FlowMethod {
         accepted = code.take(1);
         results = code.take(3 * rows.n);
         Program before = new Program();
-        attempt = code.compile(attempt().hoistInto(before, code));
-        commit = code.compile(commit().hoistInto(before, code));
-        whole = code.compile(new Script().then(attempt).then(commit));
+        Routine attempt = code.compile(attempt().hoistInto(before, code));
+        Routine commit = code.compile(commit().hoistInto(before, code));
         Program after = new Program();
         for (int i = 0; i < rows.n; i++) {
             Fold.of(control.withinTolerance(i, Value.load(rows.mantissa + i)), Value.load(rows.exponent + i))
                     .into(after, equations, i, absorbing || equations.factors(i));
         }
-        fold = code.compile(after);
-        setup = code.compile(before);
+        routines = new Routines(
+                code,
+                RUN,
+                accepted,
+                attempt,
+                code.compile(new Script()),
+                commit,
+                code.compile(new Script().then(attempt).then(commit)),
+                code.compile(after),
+                code.compile(before));
     }
 
     private Program attempt() {
@@ -155,28 +158,8 @@ final class StiffCode implements FlowMethod {
     }
 
     @Override
-    public Compilation code() {
-        return code;
-    }
-
-    @Override
-    public int patience() {
-        return RUN;
-    }
-
-    @Override
-    public void begin(Workspace workspace) {
-        workspace.run(setup);
-    }
-
-    @Override
-    public void attempt(Workspace workspace) {
-        workspace.run(attempt);
-    }
-
-    @Override
-    public double accepted(Workspace workspace, int slot) {
-        return workspace.get(accepted, slot);
+    public Routines routines() {
+        return routines;
     }
 
     @Override
@@ -184,14 +167,6 @@ final class StiffCode implements FlowMethod {
         double end = workspace.get(results + 3 * i, slot);
         return equations.factors(i) ? workspace.get(rows.mantissa + i, slot) * FastMath.exp(end) : end;
     }
-
-    @Override
-    public void advance(Workspace workspace, int steps) {
-        workspace.repeat(whole, steps);
-    }
-
-    @Override
-    public void interpolate(Workspace workspace) {}
 
     @Override
     public Arc course(Workspace workspace, int slot, int i) {
@@ -204,15 +179,5 @@ final class StiffCode implements FlowMethod {
                 workspace.get(results + 3 * i + 2, slot));
         boolean absent = workspace.get(rows.exponent + i, slot) < Equations.ABSENT;
         return absent ? new Arc(new double[] {start}) : new Arc(cubic, logarithm ? start : 0);
-    }
-
-    @Override
-    public void commit(Workspace workspace) {
-        workspace.run(commit);
-    }
-
-    @Override
-    public void end(Workspace workspace) {
-        workspace.run(fold);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ecosweep.dynamics.algebra.Matrices;
 import org.ecosweep.dynamics.algebra.Squares;
+import org.ecosweep.dynamics.kernel.Powers;
 import org.hipparchus.util.FastMath;
 
 /**
@@ -58,13 +59,15 @@ final class StiffMeter {
         for (int i = 0; i < rows.n; i++) {
             Arc course = step.course(i);
             courses[i] = course;
-            int variable = i;
             double exponent = step.exponent(i);
+            double turn = chart.turns()[i];
             sums[i] += length
-                    * course.mean(
-                            fraction -> chart.wrapped(variable, course.at(fraction, exponent)),
-                            course.origin() != 0,
-                            Double.NEGATIVE_INFINITY);
+                    * (turn > 0
+                            ? turn * course.meanPhase(0, Powers.scale(1 / turn, exponent))
+                            : course.mean(
+                                    fraction -> course.at(fraction, exponent),
+                                    course.origin() != 0,
+                                    Double.NEGATIVE_INFINITY));
             course.place(course.slope(0) > 0 != course.slope(1) > 0 ? course.turn() : 0, state, i, exponent);
             note(i, state);
             course.place(1, state, i, exponent);

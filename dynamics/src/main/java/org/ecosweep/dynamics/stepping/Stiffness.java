@@ -48,6 +48,8 @@ public final class Stiffness {
     private int needed = AGREEING;
     private int streak;
     private double nextLook = INTERVAL;
+    private double ageAtLook;
+    private double stepsAtLook;
 
     void set(Policy chosen) {
         policy = chosen;
@@ -63,6 +65,8 @@ public final class Stiffness {
         needed = other.needed;
         streak = other.streak;
         nextLook = other.nextLook;
+        ageAtLook = other.ageAtLook;
+        stepsAtLook = other.stepsAtLook;
     }
 
     boolean implicit() {
@@ -105,8 +109,13 @@ public final class Stiffness {
         }
         Thresholds limits = lane.leg().purpose() == Leg.Purpose.MEASURE ? MEASURING : ADVANCING;
         double reach = Math.min(lane.data[rows.wishedStep], lane.data[rows.longestStep]) * fastest;
+        // Most implicit steps resolve the jumps, so every look may fall on a short one.
+        double age = lane.age + lane.data[rows.clock];
+        double meanReach = (age - ageAtLook) / (lane.steps() - stepsAtLook) * fastest;
+        ageAtLook = age;
+        stepsAtLook = lane.steps();
         boolean stiff = implicit
-                ? reach > limits.worthwhile
+                ? Math.max(reach, meanReach) > limits.worthwhile
                 : fastest > limits.separation * speed && (reach > limits.held || sinking > limits.separation * speed);
         boolean calm = !stiff && !implicit && !everPaid && fastest < CALM_SEPARATION * speed;
         nextLook = lane.steps() + Math.max(INTERVAL, calm ? Math.min(LONGEST_INTERVAL, CALM_SHARE * lane.steps()) : 0);

@@ -1,6 +1,5 @@
 package org.ecosweep.dynamics.stepping;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.ecosweep.dynamics.kernel.Powers;
@@ -34,9 +33,6 @@ final class Taylor {
 
     /** In bits, how far the straight lines that stand in for powers of two can lie above them. */
     private static final double OVERSHOOT = 0.08;
-
-    /** Newton's method finds a turn on ever more of the series. */
-    private static final int[] TURN_ORDERS = {6, 10};
 
     private Taylor() {}
 
@@ -80,66 +76,14 @@ final class Taylor {
                 .times(Math.scalb(1.0, -DEEPEST_CUT));
     }
 
-    static Value at(Value[] series, Value fraction) {
-        Value sum = Value.ZERO;
-        for (int k = series.length - 1; k >= 0; k--) {
-            sum = sum.fma(fraction, series[k]);
-        }
-        return sum;
-    }
-
-    static Value[] derivative(Value[] series) {
-        Value[] slopes = new Value[series.length - 1];
-        Arrays.setAll(slopes, k -> series[k + 1].times(k + 1));
-        return slopes;
-    }
-
     /**
      * The error of a step, from how far the series misses the equation at its end. Unlike the last terms, this also sees
      * what came up during the step.
      */
     static Value error(Value[] series, Value fraction, Value span, Value rateAtEnd) {
-        return rateAtEnd.times(span).minus(at(derivative(series), fraction)).times(fraction.times(1.0 / series.length));
-    }
-
-    /** Over the step. The weights serve every series of a program. */
-    static Value mean(Value[] series, Value fraction) {
-        Value[] powers = new Value[series.length];
-        Arrays.setAll(powers, k -> k <= 1 ? k == 0 ? Value.ONE : fraction : powers[k / 2].times(powers[k - k / 2]));
-        Value sum = Value.ZERO;
-        for (int k = series.length - 1; k >= 0; k--) {
-            sum = series[k].fma(powers[k].times(1.0 / (k + 1)), sum);
-        }
-        return sum;
-    }
-
-    /**
-     * The series where it turns. If it does not, this is some other value in the step, which does an extreme no harm.
-     *
-     * @param after its value at the end of the step
-     * @param lastSlope its derivative there
-     */
-    static Value turningValue(Value[] series, Value fraction, Value after, Value lastSlope) {
-        Value[] slopes = derivative(series);
-        Value[] bends = derivative(slopes);
-        Value place = within(firstGuess(slopes[0], after.minus(series[0]).over(fraction), lastSlope), Value.ONE)
-                .times(fraction);
-        for (int order : TURN_ORDERS) {
-            Value slope = at(Arrays.copyOf(slopes, order), place);
-            place = within(place.minus(slope.over(at(Arrays.copyOf(bends, order / 2 + 1), place))), fraction);
-        }
-        return at(series, place);
-    }
-
-    /** Where a parabola with these first, mean and last values is zero, by one correction of the chord. */
-    private static Value firstGuess(Value first, Value mean, Value last) {
-        Value inverse = Value.ONE.over(first.minus(last));
-        Value chord = first.times(inverse);
-        Value bulge = first.plus(last).fma(Value.of(-3), mean.times(6));
-        return chord.times(Value.ONE.minus(chord)).fma(bulge.times(inverse), chord);
-    }
-
-    private static Value within(Value place, Value fraction) {
-        return fraction.min(Value.ZERO.max(place));
+        return rateAtEnd
+                .times(span)
+                .minus(Polynomials.at(Polynomials.derivative(series), fraction))
+                .times(fraction.times(1.0 / series.length));
     }
 }

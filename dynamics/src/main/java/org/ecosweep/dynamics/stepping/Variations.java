@@ -116,7 +116,7 @@ final class Variations {
                 Value[] series = solved.get(b).series(i);
                 program.set(
                         Row.plusA(bundle.first() + i + shift),
-                        fraction.ifPositive(Taylor.at(series, fraction), series[0]));
+                        fraction.ifPositive(Polynomials.at(series, fraction), series[0]));
             }
             script.then(forEach(bundle, code.compile(program)));
         }

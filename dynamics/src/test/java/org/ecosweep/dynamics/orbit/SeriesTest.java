@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.ecosweep.dynamics.orbit.Orbits.lengths;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ecosweep.dynamics.expression.Tape;
@@ -17,6 +18,7 @@ import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Steps by the power series, against Hipparchus and against the pair at a far tighter tolerance. */
 class SeriesTest {
@@ -80,6 +82,29 @@ class SeriesTest {
         Model model = Orbits.ode("a: 0", "x: x*(1 - x - sqrt(a*x) - (a*x)^2.5)", "x: 0.1");
         Trajectory path = Trajectory.compute(model, lengths(0, 3), Orbits.start(model), 2);
         assertThat(path.values()[0][1]).isCloseTo(1 / (1 + 9 * Math.exp(-3)), within(1e-7));
+    }
+
+    /** Adler's equation spends the time dx/(w - sin x) at each angle, which the midpoint rule adds up. */
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void aRotationHasItsPeriodItsWholeRangeAndItsMean(Method method) {
+        Model adler = Orbits.model("kind: ode, angles: {x: 2*pi}", "w: 2", "x: w - sin(x)", "x: 0");
+        int nodes = 20_000;
+        for (double w = -6.05; w < 6.1; w += Math.abs(w + 1.25) < 1e-9 ? 2.5 : 0.2) {
+            double period = 2 * Math.PI / Math.sqrt(w * w - 1);
+            double mean = 0;
+            for (int k = 0; k < nodes; k++) {
+                double x = 2 * Math.PI * (k + 0.5) / nodes;
+                mean += x / Math.abs(w - Math.sin(x)) * 2 * Math.PI / nodes / period;
+            }
+            OrbitSummary solved = Orbits.run(adler, OrbitSettings.DEFAULTS.withMethod(method), w);
+            assertThat(solved.cycleTime()).isCloseTo(period, within(1e-6));
+            OrbitSummary measured = Orbits.run(adler, lengths(0, 3 * period).withMethod(method), w);
+            for (OrbitSummary orbit : List.of(solved, measured)) {
+                assertThat(orbit.mean()[0]).isCloseTo(mean, within(1e-5));
+                assertThat(orbit.max()[0] - orbit.min()[0]).isGreaterThan(method == Method.IMPLICIT ? 5.5 : 6.28);
+            }
+        }
     }
 
     private static Scheme scheme(Model model, Method method) {

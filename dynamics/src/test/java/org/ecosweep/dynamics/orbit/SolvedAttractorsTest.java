@@ -14,6 +14,7 @@ import java.util.List;
 import org.ecosweep.dynamics.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Equilibria and cycles are solved for, and an orbit is given one only if it is converging to it. */
@@ -176,5 +177,48 @@ class SolvedAttractorsTest {
         assertThat(run(ode("", "x: -x^3", "x: 1")))
                 .returns(Regime.FIXED_POINT, OrbitSummary::regime)
                 .returns(1, OrbitSummary::extinct);
+    }
+
+    /** The first has no cycle by Dulac's criterion with 1/P, and the second loses energy. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            N: s - N*P/(1 + N), P: P*(N/(1 + N) - 0.5) | N: 1, P: 1
+            N: s - N*P/(1 + N), P: P*(N/(1 + N) - 0.5) | N: 8, P: 1
+            x: y, y: -s*sin(x) - y/2                   | x: 0, y: 1
+            """)
+    void aSpiralThatStartsLevelWithItsFocusIsNoCycle(String equations, String initial) {
+        Model model = Orbits.ode("s: 1", equations, initial);
+        for (Method method : new Method[] {Method.AUTO, Method.EXPLICIT}) {
+            for (double s = 0.5; s < 3; s += 0.1) {
+                assertThat(Orbits.run(model, OrbitSettings.DEFAULTS.withMethod(method), s)
+                                .regime())
+                        .isEqualTo(Regime.FIXED_POINT);
+            }
+        }
+    }
+
+    /** With a slower turnover, the first outbreak leaves too few infected to move S by one bit. */
+    @Test
+    void anInfectionExactlyAtItsThresholdDiesOut() {
+        Model sir = Orbits.ode("m: 0.1", "S: m - (1 + m)*S*I - m*S, I: (1 + m)*S*I - (1 + m)*I", "S: 0.9, I: 0.1");
+        for (double m = 0.03; m < 0.6; m += 0.02) {
+            assertThat(Orbits.run(sir, m).isExtinct(1)).as("at %s", m).isTrue();
+        }
+    }
+
+    /** The opposite torque gives the mirror image, whose velocity stays negative. */
+    @Test
+    void aPendulumUnderTorqueDoesTheSameBothWaysAndLosesNothing() {
+        Model pendulum =
+                Orbits.model("kind: ode, angles: {x: 2*pi}", "b: 1", "x: y, y: b - y/2 - sin(x)", "x: 0, y: 0");
+        for (double b = 0.05; b < 4; b += 0.2) {
+            OrbitSummary forward = Orbits.run(pendulum, b);
+            OrbitSummary backward = Orbits.run(pendulum, -b);
+            assertThat(forward.regime())
+                    .isEqualTo(backward.regime())
+                    .isEqualTo(b < 0.9 ? Regime.FIXED_POINT : Regime.PERIODIC);
+            assertThat(backward.mean()[1]).isCloseTo(-forward.mean()[1], within(1e-6));
+            assertThat(forward.extinct() | backward.extinct()).isZero();
+        }
     }
 }

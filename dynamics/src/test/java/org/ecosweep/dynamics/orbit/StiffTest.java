@@ -107,12 +107,13 @@ class StiffTest {
                 .isCloseTo(-1e8 / Math.log(10), within(1e-3));
     }
 
-    @Test
-    void aStiffForcedOrbitWithPulsesIsSolved() {
+    @ParameterizedTest
+    @ValueSource(doubles = {3e7, 1e8, 3e8, 1e9})
+    void aStiffForcedOrbitWithPulsesIsSolved(double rate) {
         Model model = model(
                 "kind: ode, forcing-period: 1, pulses: [{at: 0.5, set: {x: 0.7*x}}]",
                 "",
-                "x: x*(1 - u), u: 1e8*(x - u)",
+                "x: x*(1 - u), u: " + rate + "*(x - u)",
                 "x: 0.5, u: 0");
         OrbitSummary orbit = run(model, FRUGAL);
         assertThat(orbit.period()).isOne();
