@@ -231,11 +231,11 @@ final class Attempt {
                     lap.start());
         }
 
-        /** Whether it is no population, and is zero only because what the living do to it cancels, like a velocity at rest. */
+        /** Whether it is no population, and is zero only because what the others do to it cancels, like a velocity at rest. */
         private boolean isBalanced(int i) {
             return !equations.isPopulation(i)
                     && !recurrence.chart().isRelative(i)
-                    && Arrays.stream(Matrices.indices(living & ~lap.gone()))
+                    && Arrays.stream(Matrices.indices(living & ~lap.gone() | equations.immortal()))
                             .anyMatch(j -> Math.abs(lap.matrix()[i][j]) > resolution.neutral());
         }
 

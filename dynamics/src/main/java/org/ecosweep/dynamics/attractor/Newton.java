@@ -150,7 +150,11 @@ final class Newton {
                         .orElse(lap);
         boolean asGood =
                 exact.gap(present & ~dying) <= NEGLIGIBLE * Math.max(lap.gap(present & ~dying), resolution.noise());
-        return new Root(asGood ? exact : lap, dying, dwindled, uncertainty);
+        // On a family of solutions, that further step is magnified noise.
+        int[] moved = Matrices.indices(small);
+        boolean near = Matrices.largest(chart.offsets(lap.start(), exact.start(), moved))
+                <= NEGLIGIBLE * (Matrices.largest(chart.offsets(lap.start(), start, moved)) + resolution.noise());
+        return new Root(asGood && near ? exact : lap, dying, dwindled, uncertainty);
     }
 
     private Optional<Lap> restored(Lap zeroed, int zeros) {

@@ -1,5 +1,6 @@
 package org.ecosweep.dynamics.orbit;
 
+import java.util.Arrays;
 import org.ecosweep.dynamics.algebra.Matrices;
 import org.ecosweep.dynamics.model.Totals;
 import org.ecosweep.dynamics.stepping.Lane;
@@ -13,9 +14,12 @@ final class Conservation {
 
     private final Totals totals;
     private final Start start;
+    private final int angles;
     private double @Nullable [][] weights;
 
-    Conservation(Totals totals, Start start) {
+    /** @param angles their bits. A total with an angle in it wraps, and confines no orbit */
+    Conservation(Totals totals, Start start, int angles) {
+        this.angles = angles;
         this.totals = totals;
         this.start = start;
     }
@@ -26,7 +30,9 @@ final class Conservation {
 
     private double[][] weights() {
         if (weights == null) {
-            weights = totals.at(start.parameters());
+            weights = Arrays.stream(totals.at(start.parameters()))
+                    .filter(total -> Arrays.stream(Matrices.indices(angles)).allMatch(i -> total[i] == 0))
+                    .toArray(double[][]::new);
         }
         return weights;
     }

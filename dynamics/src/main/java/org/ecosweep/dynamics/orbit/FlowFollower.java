@@ -262,7 +262,11 @@ final class FlowFollower implements Follower {
         Verdict verdict = timetable.repeats()
                 ? Verdict.ofMap(
                         seen, around.with(hugs, noise), seen.length() < Verdict.FEWEST_LOOPS * timetable.period())
-                : Verdict.ofFlow(seen, around.with(hugs, noise), returns.count());
+                : Verdict.ofFlow(
+                        seen,
+                        around.with(hugs, noise),
+                        returns.count(),
+                        Integer.bitCount(kernel.equations().angles()));
         verdict = verdict.equals(Verdict.TORUS) && returns.cascades(envelope)
                 ? Verdict.undecided(Reason.WEAK_EXPONENT)
                 : verdict;

@@ -106,6 +106,10 @@ public final class Simulator {
 
     private Orbit orbit(Start start) {
         start.requireFits(model);
-        return new Orbit(kernel, settings, start, new Conservation(totals, start));
+        return new Orbit(
+                kernel,
+                settings,
+                start,
+                new Conservation(totals, start, kernel.equations().angles()));
     }
 }

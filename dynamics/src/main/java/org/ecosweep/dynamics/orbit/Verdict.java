@@ -106,11 +106,14 @@ record Verdict(Regime regime, Reason reason) {
                 : undecided(Reason.SLOW_TRANSIENT);
     }
 
-    /** @param loops how many were counted after the window */
-    static Verdict ofFlow(Evidence seen, Circumstances around, int loops) {
+    /**
+     * @param loops how many were counted after the window
+     * @param angles how many variables are. Two make a torus by themselves
+     */
+    static Verdict ofFlow(Evidence seen, Circumstances around, int loops, int angles) {
         if (onItsWay(seen, around)) {
             return undecided(Reason.SLOW_TRANSIENT);
-        } else if (around.free() < 3) {
+        } else if (around.free() < 3 && angles < 2) {
             // In the plane there is neither chaos nor a torus.
             return undecided(loops > 0 && loops < FEWEST_LOOPS ? Reason.TOO_SHORT : Reason.SLOW_TRANSIENT);
         } else if (seen.chaotic()) {

@@ -139,6 +139,11 @@ public final class Equations {
         return (angles >> variable & 1) != 0;
     }
 
+    /** Their bits. */
+    public int angles() {
+        return angles;
+    }
+
     public boolean isCounter(int variable) {
         return (counters() >> variable & 1) != 0;
     }

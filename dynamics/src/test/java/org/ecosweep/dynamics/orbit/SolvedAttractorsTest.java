@@ -211,7 +211,7 @@ class SolvedAttractorsTest {
     void aPendulumUnderTorqueDoesTheSameBothWaysAndLosesNothing() {
         Model pendulum =
                 Orbits.model("kind: ode, angles: {x: 2*pi}", "b: 1", "x: y, y: b - y/2 - sin(x)", "x: 0, y: 0");
-        for (double b = 0.05; b < 4; b += 0.2) {
+        for (double b = 0; b < 4; b += 0.2) {
             OrbitSummary forward = Orbits.run(pendulum, b);
             OrbitSummary backward = Orbits.run(pendulum, -b);
             assertThat(forward.regime())
@@ -219,6 +219,19 @@ class SolvedAttractorsTest {
                     .isEqualTo(b < 0.9 ? Regime.FIXED_POINT : Regime.PERIODIC);
             assertThat(backward.mean()[1]).isCloseTo(-forward.mean()[1], within(1e-6));
             assertThat(forward.extinct() | backward.extinct()).isZero();
+        }
+    }
+
+    /** The first orbit is (cos t - cos wt)/(w^2 - 1). */
+    @Test
+    void aNeutralCycleMayPassThroughZero() {
+        Model forced = Orbits.ode("w: 2", "x: v, v: cos(t) - w^2*x", "x: 0, v: 0");
+        for (double w = 1.5; w < 6; w += 0.5) {
+            assertThat(Orbits.run(forced, w).period()).as("at %s", w).isEqualTo(w % 1 == 0 ? 1 : 2);
+        }
+        Model rotation = Orbits.map("a: 1", "x: cos(a)*x - sin(a)*y, y: sin(a)*x + cos(a)*y", "x: 1, y: 0");
+        for (int period : new int[] {4, 8}) {
+            assertThat(Orbits.run(rotation, 2 * Math.PI / period).period()).isEqualTo(period);
         }
     }
 }

@@ -130,4 +130,14 @@ class SwitchesAndAnglesTest {
                 "x: 0.5, Y: 0"));
         assertThat(yield.rates()[1]).isCloseTo(0.3 * yield.max()[0], within(1e-8));
     }
+
+    @Test
+    void twoAnglesThatTurnAtAnIrrationalRatioFillATorus() {
+        Model phases = Orbits.model(
+                "kind: ode, angles: {x: 2*pi, y: 2*pi}", "w: 1, k: 0", "x: 1 + k*sin(y - x), y: w", "x: 0, y: 0");
+        assertThat(Orbits.run(phases, Math.sqrt(2), 0).regime()).isEqualTo(Regime.QUASI_PERIODIC);
+        assertThat(Orbits.run(phases, Math.E, 0.7).regime()).isEqualTo(Regime.QUASI_PERIODIC);
+        assertThat(Orbits.run(phases, 1.5, 0).regime()).isEqualTo(Regime.PERIODIC);
+        assertThat(Orbits.run(phases, 1.3, 0.7).regime()).isEqualTo(Regime.PERIODIC);
+    }
 }

@@ -65,7 +65,7 @@ class VerdictTest {
     void chaosIsGrowthThatIsLargeSignificantAndLasting() {
         assertThat(ofMap(steady(b -> 1 + WOBBLE.applyAsDouble(b), SHRINKS), USUAL))
                 .isEqualTo(Verdict.CHAOS);
-        assertThat(Verdict.ofFlow(steady(b -> 1, WOBBLE), USUAL, 500)).isEqualTo(Verdict.CHAOS);
+        assertThat(Verdict.ofFlow(steady(b -> 1, WOBBLE), USUAL, 500, 0)).isEqualTo(Verdict.CHAOS);
         for (IntToDoubleFunction growth :
                 List.<IntToDoubleFunction>of(b -> 0.55, b -> 1 + 5 * WOBBLE.applyAsDouble(b), b -> b < 12 ? 5 : 0)) {
             assertThat(ofMap(steady(growth, SHRINKS), USUAL)).isEqualTo(undecided(Reason.WEAK_EXPONENT));
@@ -82,16 +82,18 @@ class VerdictTest {
 
     @Test
     void thatOfAFlowHasTwoNeutralDirectionsAndManyLoops() {
-        assertThat(Verdict.ofFlow(steady(WOBBLE, WOBBLE), USUAL, 500)).isEqualTo(Verdict.TORUS);
-        assertThat(Verdict.ofFlow(steady(WOBBLE, WOBBLE), USUAL, 50)).isEqualTo(undecided(Reason.TOO_SHORT));
-        assertThat(Verdict.ofFlow(steady(WOBBLE, SHRINKS), USUAL, 500)).isEqualTo(undecided(Reason.LONG_PERIOD));
+        assertThat(Verdict.ofFlow(steady(WOBBLE, WOBBLE), USUAL, 500, 0)).isEqualTo(Verdict.TORUS);
+        assertThat(Verdict.ofFlow(steady(WOBBLE, WOBBLE), USUAL, 50, 0)).isEqualTo(undecided(Reason.TOO_SHORT));
+        assertThat(Verdict.ofFlow(steady(WOBBLE, SHRINKS), USUAL, 500, 0)).isEqualTo(undecided(Reason.LONG_PERIOD));
     }
 
     @Test
     void aFlowInThePlaneIsNeitherChaoticNorATorus() {
         Verdict.Circumstances plane = new Verdict.Circumstances(2, 0, 1, true, false, 1e-9, true);
-        assertThat(Verdict.ofFlow(steady(b -> 9, WOBBLE), plane, 500).regime()).isEqualTo(Regime.UNDECIDED);
-        assertThat(Verdict.ofFlow(steady(WOBBLE, WOBBLE), plane, 500).regime()).isEqualTo(Regime.UNDECIDED);
+        assertThat(Verdict.ofFlow(steady(b -> 9, WOBBLE), plane, 500, 0).regime())
+                .isEqualTo(Regime.UNDECIDED);
+        assertThat(Verdict.ofFlow(steady(WOBBLE, WOBBLE), plane, 500, 0).regime())
+                .isEqualTo(Regime.UNDECIDED);
     }
 
     @Test
@@ -106,7 +108,7 @@ class VerdictTest {
                 seen(b -> 9, SHRINKS, FLAT, b -> 1 + b * 1e-3),
                 seen(b -> 9, SHRINKS, b -> -100 - 10 * b, b -> 1))) {
             assertThat(ofMap(drifting, USUAL)).isEqualTo(undecided(Reason.SLOW_TRANSIENT));
-            assertThat(Verdict.ofFlow(drifting, USUAL, 500)).isEqualTo(undecided(Reason.SLOW_TRANSIENT));
+            assertThat(Verdict.ofFlow(drifting, USUAL, 500, 0)).isEqualTo(undecided(Reason.SLOW_TRANSIENT));
         }
     }
 
