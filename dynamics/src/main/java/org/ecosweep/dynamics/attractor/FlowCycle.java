@@ -147,7 +147,8 @@ record FlowCycle(
 
     @Override
     public Optional<Recurrence> doubled() {
-        return planar() || loop.crossings() > maxPeriod ? Optional.empty() : Optional.of(over(loop.times(2)));
+        Loop twice = loop.times(2);
+        return planar() || twice.leastPeriod() > maxPeriod ? Optional.empty() : Optional.of(over(twice));
     }
 
     private FlowCycle over(Loop other) {

@@ -19,6 +19,11 @@ public record Loop(State start, int variable, int direction, int crossings, doub
         return variable == STROBE;
     }
 
+    /** An unforced orbit may cross its section twice in each loop. */
+    public int leastPeriod() {
+        return forced() ? crossings : crossings / 2;
+    }
+
     Loop times(double factor) {
         return new Loop(
                 start, variable, direction, (int) Math.rint(crossings * factor), time * factor, steps * factor, swing);

@@ -302,6 +302,7 @@ final class FlowFollower implements Follower {
                                 .filter(loop -> gate == ON_A_CYCLE || loop.steps() < affordable))
                         .flatMap(Optional::stream)
                         .distinct()
+                        .filter(loop -> loop.leastPeriod() <= settings.maxPeriod())
                         .flatMap(loop -> cycle(solver, loop).stream())
                         .findFirst());
     }
