@@ -70,7 +70,7 @@ record MapCycle(Linearisation.Evaluator map, Chart chart, int stride, int period
         Function<State, Optional<State>> once = from -> {
             State state = from;
             for (int step = 0; step < period; step++) {
-                state = map.evaluate(state).image();
+                state = map.image(state);
             }
             return Optional.of(state);
         };

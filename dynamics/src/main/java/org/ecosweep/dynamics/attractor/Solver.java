@@ -54,7 +54,7 @@ public final class Solver {
         State state = now;
         for (int step = 0; step <= period; step++) {
             zeros |= zeros(state);
-            state = step < period ? map.evaluate(state).image() : state;
+            state = step < period ? map.image(state) : state;
         }
         return solve(now, zeros, chart -> new MapCycle(evaluator(chart), chart, stride, period, stride * maxPeriod));
     }

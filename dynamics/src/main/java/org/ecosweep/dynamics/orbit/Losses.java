@@ -84,7 +84,7 @@ final class Losses {
     }
 
     private double pace(State state, int i) {
-        State image = evaluator.evaluate(state).image();
+        State image = evaluator.image(state);
         return equations.discrete() ? image.logRatio(i, state) : state.pace(i, image);
     }
 }

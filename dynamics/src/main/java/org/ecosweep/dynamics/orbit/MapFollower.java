@@ -144,14 +144,19 @@ final class MapFollower implements Follower {
         }
         if (!plain) {
             periods.add(stride);
-            if (hugs || !seen.enough() || seen.growth(0) < WINDING_IN || seen.deepening() || !seen.steady(PROMISING)) {
-                periods.addAll(Repeats.likely(
-                        kernel.linearisation().at(lane), lane.state(), envelope, stride, settings.maxPeriod()));
-            }
         }
-        Optional<Solution> solution = Optional.empty();
-        for (Iterator<Integer> rest = periods.iterator(); solution.isEmpty() && rest.hasNext(); ) {
-            solution = solve(lane, rest.next(), true, 0);
+        Optional<Solution> solution = firstSolved(lane, periods);
+        if (solution.isEmpty()
+                && !plain
+                && (hugs
+                        || !seen.enough()
+                        || seen.growth(0) < WINDING_IN
+                        || seen.deepening()
+                        || !seen.steady(PROMISING))) {
+            Set<Integer> guesses = new LinkedHashSet<>(Repeats.likely(
+                    kernel.linearisation().at(lane), lane.state(), envelope, stride, settings.maxPeriod()));
+            guesses.removeAll(periods);
+            solution = firstSolved(lane, guesses);
         }
         if (solution.isEmpty()
                 && returned(searched)
@@ -164,6 +169,14 @@ final class MapFollower implements Follower {
                 solution,
                 verdict,
                 samples == null ? Finding.noSamples(kernel.equations().dimension()) : samples.values(searched.state()));
+    }
+
+    private Optional<Solution> firstSolved(Lane lane, Set<Integer> periods) {
+        Optional<Solution> solution = Optional.empty();
+        for (Iterator<Integer> rest = periods.iterator(); solution.isEmpty() && rest.hasNext(); ) {
+            solution = solve(lane, rest.next(), true, 0);
+        }
+        return solution;
     }
 
     @Override

@@ -37,7 +37,7 @@ final class Repeats {
                         : envelope.isCounter(i) ? 0 : state.scaled(i, Math.floor(sizes[i]));
             }
             for (int step = 0; step < stride; step++) {
-                state = map.evaluate(state).image();
+                state = map.image(state);
             }
         }
         double swing = 0;

@@ -29,6 +29,7 @@ public final class Linearisation {
     private final int out;
     private final Routine setup;
     private final Routine routine;
+    private final Routine imageAlone;
     private final Map<FlightRows.Kind, FlightCode> flights = new ConcurrentHashMap<>();
 
     Linearisation(Equations equations) {
@@ -40,10 +41,12 @@ public final class Linearisation {
         Equations.Bound bound = equations
         .new Bound(i -> Value.load(rows.mantissa + i), i -> Value.load(rows.exponent + i), Value.load(rows.time), true);
         Program program = new Program();
+        Program bare = new Program();
         Wide[] image = new Wide[n];
         for (int i = 0; i < n; i++) {
             image[i] = bound.wide(i).normalised();
             program.set(out + i, image[i].mantissa().value()).set(out + n + i, image[i].exponent());
+            bare.set(out + i, image[i].mantissa().value()).set(out + n + i, image[i].exponent());
             if (equations.timed() && !equations.discrete()) {
                 program.set(out + 2 * n + n * n + i, bound.drift(i));
             }
@@ -55,6 +58,7 @@ public final class Linearisation {
         }
         Program before = new Program();
         routine = code.compile(program.hoistInto(before, code));
+        imageAlone = code.compile(bare.hoistInto(before, code));
         setup = code.compile(before);
     }
 
@@ -119,31 +123,48 @@ public final class Linearisation {
         }
 
         public Local evaluate(State state) {
-            double later = state.time() + 1 < period ? state.time() + 1 : 0;
-            Local local = new Local(
-                    new State(rows.n, equations.discrete() ? later : state.time()), Matrices.zeros(rows.n, rows.n));
+            Local local = new Local(blankAfter(state), Matrices.zeros(rows.n, rows.n));
             evaluate(state, local);
             return local;
         }
 
+        /** That of {@link #evaluate}, at under half the cost. */
+        public State image(State state) {
+            State image = blankAfter(state);
+            run(imageAlone, state, image);
+            return image;
+        }
+
+        private State blankAfter(State state) {
+            double later = state.time() + 1 < period ? state.time() + 1 : 0;
+            return new State(rows.n, equations.discrete() ? later : state.time());
+        }
+
         /** Writes over an earlier result. */
         void evaluate(State state, Local local) {
+            int n = rows.n;
+            run(routine, state, local.image);
+            for (int i = 0; i < n; i++) {
+                for (int j = 0; j < n; j++) {
+                    boolean gone = (absorbed & (1 << i | 1 << j)) != 0;
+                    local.jacobian[i][j] = gone ? 0 : workspace.get(out + 2 * n + i * n + j, 0);
+                }
+            }
+        }
+
+        private void run(Routine which, State state, State image) {
             int n = rows.n;
             for (int i = 0; i < n; i++) {
                 workspace.set(rows.mantissa + i, 0, state.mantissa()[i]);
                 workspace.set(rows.exponent + i, 0, state.exponent()[i]);
             }
             workspace.set(rows.time, 0, state.time());
-            workspace.run(routine);
+            workspace.run(which);
             for (int i = 0; i < n; i++) {
                 boolean held = state.isZero(i) && equations.discrete() && equations.factors(i);
                 boolean gone = (absorbed >> i & 1) != 0;
-                local.image.mantissa()[i] = held ? state.mantissa()[i] : gone ? 0 : workspace.get(out + i, 0);
-                local.image.exponent()[i] = held ? state.exponent()[i] : workspace.get(out + n + i, 0);
-                for (int j = 0; j < n; j++) {
-                    local.jacobian[i][j] =
-                            gone || (absorbed >> j & 1) != 0 ? 0 : workspace.get(out + 2 * n + i * n + j, 0);
-                }
+                image.mantissa()[i] = held ? state.mantissa()[i] : gone ? 0 : workspace.get(out + i, 0);
+                image.exponent()[i] = held ? state.exponent()[i] : workspace.get(out + n + i, 0);
             }
         }
     }
