@@ -62,7 +62,9 @@ final class Taylor {
     /** The cut for tangents. A Jacobian with no value spoils the exponents, but must not stop the orbit. */
     static Value unlessUndefined(List<Value[]> series, Value weight) {
         Value last = series.stream().map(terms -> terms[ORDER]).reduce(Value.ZERO, Value::plus);
-        return last.times(weight).abs().ifLess(Double.POSITIVE_INFINITY, cut(series, i -> weight), Value.ZERO);
+        // A cut of zero would still shorten the step a little, and it would never reach a stop.
+        Value none = Value.of(-DEEPEST_CUT);
+        return last.times(weight).abs().ifLess(Double.POSITIVE_INFINITY, cut(series, i -> weight), none);
     }
 
     /** Of values without sign. NaN counts as the largest. */

@@ -85,6 +85,12 @@ class FingerprintsTest {
         orbits.put(
                 "every series",
                 Orbits.run(smooth, lengths(20, 200).withSamples(4).withExtensions(0)));
+        // The nine columns of its lap leave lanes to spare in vectors of any width.
+        Model chain = Orbits.ode(
+                "",
+                "a: cos(t) - a - a^3, b: a - b, c: b - c, d: c - d, f: d - f, g: f - g, h: g - h, i: h - i, j: i - j",
+                "a: 1, b: 1, c: 1, d: 1, f: 1, g: 1, h: 1, i: 1, j: 1");
+        orbits.put("forced chain", Orbits.run(chain, SETTINGS));
         orbits.put("Henon", Orbits.run(Orbits.HENON, SETTINGS));
         orbits.put("logistic superstable", Orbits.run(Orbits.LOGISTIC, SETTINGS, 2));
         orbits.put("logistic at its flip", Orbits.run(Orbits.LOGISTIC, SETTINGS, 3));
